@@ -1,6 +1,12 @@
 import js from "@eslint/js";
 import tseslint from "typescript-eslint";
 
+/** The folders of src/. Each may import only those before it. */
+const LAYERS = ["math", "problem", "field", "rules", "design", "search", "verify", "jobs", "node"];
+const NOT_NODE = { regex: "^node:", message: "All but src/node runs in a browser too." };
+
+const importing = (...patterns) => ({ "@typescript-eslint/no-restricted-imports": ["error", { patterns }] });
+
 export default tseslint.config(
   { ignores: ["dist", "out", "**/*.generated.ts"] },
   js.configs.recommended,
@@ -9,11 +15,16 @@ export default tseslint.config(
     files: ["{src,workers,viz,benchmarks}/**/*.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
+  ...LAYERS.slice(0, -1).map((layer, i) => ({
+    files: [`src/${layer}/**/*.ts`],
+    rules: importing(NOT_NODE, {
+      regex: `^(\\.\\./)+(src/)?(${[...LAYERS.slice(i + 1), "viz", "workers"].join("|")})/`,
+      message: `Imports point one way: ${LAYERS.join(" → ")}.`,
+    }),
+  })),
   {
-    // The core runs in a browser too.
-    files: ["{src,viz}/**/*.ts"],
-    ignores: ["src/{cli,sweep,host}/**", "src/index.ts"],
-    rules: { "no-restricted-imports": ["error", { patterns: ["node:*"] }] },
+    files: ["viz/**/*.ts"],
+    rules: importing(NOT_NODE, { regex: "/src/node/", allowTypeImports: true, message: NOT_NODE.message }),
   },
   {
     files: ["**/*.{js,mjs}"],

@@ -1,10 +1,10 @@
 // Designs every example, and rewrites the tables and pictures of docs/examples.md.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { boundsOf } from "../src/geometry/region.js";
-import { loadProblem } from "../src/host/load-problem.js";
-import { generate } from "../src/pipeline/generate.js";
+import { generate } from "../src/jobs/pipeline/generate.js";
+import type { Candidate } from "../src/jobs/rank/types.js";
+import { boundsOf } from "../src/math/geometry/region.js";
+import { loadProblem } from "../src/node/host/load-problem.js";
 import type { Problem } from "../src/problem/types.js";
-import type { Candidate } from "../src/rank/types.js";
 import { drawScene } from "../viz/drawing/draw.js";
 import { fittedFrame } from "../viz/drawing/frame.js";
 import { factorText } from "../viz/drawing/quantities.js";

@@ -1,4 +1,4 @@
-import { createSparseSolver, type SparseSystem } from "../src/linalg/sparse-cholesky.js";
+import { createSparseSolver, type SparseSystem } from "../src/math/linalg/sparse-cholesky.js";
 
 const POISSON = 0.3;
 const CORNERS = [

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { analyseElastic } from "../src/elasticity/analyse.js";
+import { analyseElastic } from "../src/field/elasticity/analyse.js";
 import { problemFrom } from "../src/problem/read.js";
 import { benchMbb, secondsOf } from "./mbb.js";
 import { runBaseline, runCommand } from "./measure.js";

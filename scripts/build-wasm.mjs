@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const script = fileURLToPath(import.meta.url);
-const sources = join(script, "../../src/linalg/assembly");
+const sources = join(script, "../../src/math/linalg/assembly");
 const target = join(sources, "../kernels.generated.ts");
 
 const hash = createHash("sha256").update(fs.readFileSync(script));

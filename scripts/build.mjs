@@ -19,7 +19,7 @@ const common = { absWorkingDir: root, outdir, bundle: true, write: false, metafi
 const BUNDLES = [
   {
     entryPoints: {
-      cli: "src/cli/main.ts",
+      cli: "src/node/cli/main.ts",
       index: "src/index.ts",
       "worker-task": "workers/task.ts",
       "worker-sweep-point": "workers/sweep-point.ts",

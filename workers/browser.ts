@@ -1,5 +1,5 @@
 // The workbench's Web Worker.
-import type { RunHooks } from "../src/pipeline/types.js";
+import type { RunHooks } from "../src/jobs/pipeline/types.js";
 import { InputError } from "../src/problem/errors.js";
 import { JOBS, type JobName, type Reply } from "../viz/workbench/jobs.js";
 

@@ -1,5 +1,5 @@
-import { runPoint } from "../src/sweep/run-point.js";
-import type { PointJob, PointOutput } from "../src/sweep/types.js";
+import { runPoint } from "../src/node/sweep/run-point.js";
+import type { PointJob, PointOutput } from "../src/node/sweep/types.js";
 
 /** A fault may leave the WebAssembly solvers corrupt. Thrown outside the task, it ends the thread as well. */
 const endThread = (error: unknown): Promise<never> =>

@@ -1,5 +1,5 @@
-import { loadLpSolver } from "../src/linalg/linear-program.js";
-import { runHere, type TaskInput, type TaskName } from "../src/pipeline/tasks.js";
+import { runHere, type TaskInput, type TaskName } from "../src/jobs/pipeline/tasks.js";
+import { loadLpSolver } from "../src/math/linalg/linear-program.js";
 import { InputError, type InputIssue } from "../src/problem/errors.js";
 
 /** An error loses its class between threads, so bad input crosses as its issues. */

@@ -1,9 +1,9 @@
 // Assesses each test with measured strengths, and compares the predictions with the failure loads.
 import { readFileSync } from "node:fs";
 import { deviation, mean } from "d3";
-import { assess } from "../../src/assess/assess.js";
-import { csvRow } from "../../src/export/csv.js";
-import { writeFiles } from "../../src/host/files.js";
+import { csvRow } from "../../src/jobs/export/csv.js";
+import { writeFiles } from "../../src/node/host/files.js";
+import { assess } from "../../src/verify/assess/assess.js";
 import { scatterSvg } from "../../viz/drawing/chart.js";
 import { COLOURS } from "../../viz/drawing/theme.js";
 import { memberOf, readSpecimens, type Specimen } from "./specimens.js";

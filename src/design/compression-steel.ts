@@ -1,19 +1,19 @@
 // Cages of bars along struts that the concrete alone cannot carry. They relieve the strut, never its nodes.
-import type { CheckedState } from "../check/concrete.js";
-import type { PlacedStrut } from "../check/overlaps.js";
-import type { Setting } from "../check/setting.js";
-import { gapToFaces, type Body } from "../check/struts.js";
-import { worked } from "../codes/provision.js";
-import type { Bar } from "../detail/types.js";
-import { containsSegment } from "../geometry/region.js";
-import { maxBy, minBy } from "../geometry/scalar.js";
-import { distanceBetweenSegments, type Segment } from "../geometry/segment.js";
-import { along, distance, leftOf, type Vec } from "../geometry/vector.js";
+import { containsSegment } from "../math/geometry/region.js";
+import { maxBy, minBy } from "../math/geometry/scalar.js";
+import { distanceBetweenSegments, type Segment } from "../math/geometry/segment.js";
+import { along, distance, leftOf, type Vec } from "../math/geometry/vector.js";
 import type { BarSize } from "../problem/types.js";
-import { passes } from "../truss/check-record.js";
-import { greatestTension } from "../truss/measures.js";
-import type { Truss } from "../truss/types.js";
+import { worked } from "../rules/codes/provision.js";
+import type { CheckedState } from "./check/concrete.js";
+import type { PlacedStrut } from "./check/overlaps.js";
+import type { Setting } from "./check/setting.js";
+import { gapToFaces, type Body } from "./check/struts.js";
+import type { Bar } from "./detail/types.js";
 import { massOf } from "./figures.js";
+import { passes } from "./truss/check-record.js";
+import { greatestTension } from "./truss/measures.js";
+import type { Truss } from "./truss/types.js";
 
 interface Cage {
   readonly member: string;

@@ -1,20 +1,20 @@
-import { checkConcrete, type CheckedState, type SteelEffects } from "../check/concrete.js";
-import { footOf } from "../check/footing.js";
-import { barPlacing, memberPlacing } from "../check/placing.js";
-import { settingOf, type Setting } from "../check/setting.js";
-import { stateOf } from "../check/state.js";
-import { tieChecks } from "../check/ties.js";
-import { codeFor } from "../codes/index.js";
-import { meshLayoutOf } from "../detail/mesh-layout.js";
-import type { Detailing } from "../detail/types.js";
-import { dot, type Vec } from "../geometry/vector.js";
+import { dot, type Vec } from "../math/geometry/vector.js";
 import type { Problem } from "../problem/types.js";
-import { passes } from "../truss/check-record.js";
-import { positionOf } from "../truss/measures.js";
-import type { Truss } from "../truss/types.js";
+import { codeFor } from "../rules/codes/index.js";
+import { checkConcrete, type CheckedState, type SteelEffects } from "./check/concrete.js";
+import { footOf } from "./check/footing.js";
+import { barPlacing, memberPlacing } from "./check/placing.js";
+import { settingOf, type Setting } from "./check/setting.js";
+import { stateOf } from "./check/state.js";
+import { tieChecks } from "./check/ties.js";
 import { compressionSteelFor } from "./compression-steel.js";
+import { meshLayoutOf } from "./detail/mesh-layout.js";
+import type { Detailing } from "./detail/types.js";
 import { capacityOf, governingOf, steelOf, strainEnergyOf } from "./figures.js";
 import { reinforce } from "./reinforce.js";
+import { passes } from "./truss/check-record.js";
+import { positionOf } from "./truss/measures.js";
+import type { Truss } from "./truss/types.js";
 import type { Design, DesignedMember } from "./types.js";
 
 /** Details a truss, checks it in every combination, and weighs it. */

@@ -1,12 +1,12 @@
 // The figures that designs are compared by.
-import type { CheckedState } from "../check/concrete.js";
-import type { Setting } from "../check/setting.js";
-import type { State } from "../check/state.js";
-import type { Bar, Detailing } from "../detail/types.js";
-import { maxBy, minBy, sum } from "../geometry/scalar.js";
-import { passes, type CheckRecord } from "../truss/check-record.js";
-import { tieWork } from "../truss/measures.js";
-import type { Truss } from "../truss/types.js";
+import { maxBy, minBy, sum } from "../math/geometry/scalar.js";
+import type { CheckedState } from "./check/concrete.js";
+import type { Setting } from "./check/setting.js";
+import type { State } from "./check/state.js";
+import type { Bar, Detailing } from "./detail/types.js";
+import { passes, type CheckRecord } from "./truss/check-record.js";
+import { tieWork } from "./truss/measures.js";
+import type { Truss } from "./truss/types.js";
 import type { Design } from "./types.js";
 
 const KG_PER_MM3 = 7.85e-6;

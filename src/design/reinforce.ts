@@ -1,12 +1,12 @@
 // Asks the detailer for the bars of each tie: less what a tendon carries, and more where cracks would be too wide.
-import { checkService, type CheckedService } from "../check/service.js";
-import type { Setting } from "../check/setting.js";
-import { tendonForce } from "../check/ties.js";
-import { detailTruss } from "../detail/detail.js";
-import type { Detailing } from "../detail/types.js";
-import { passes, type CheckRecord } from "../truss/check-record.js";
-import { greatestTension } from "../truss/measures.js";
-import type { Truss, TrussMember } from "../truss/types.js";
+import { checkService, type CheckedService } from "./check/service.js";
+import type { Setting } from "./check/setting.js";
+import { tendonForce } from "./check/ties.js";
+import { detailTruss } from "./detail/detail.js";
+import type { Detailing } from "./detail/types.js";
+import { passes, type CheckRecord } from "./truss/check-record.js";
+import { greatestTension } from "./truss/measures.js";
+import type { Truss, TrussMember } from "./truss/types.js";
 
 interface Reinforced {
   readonly detailing: Detailing;

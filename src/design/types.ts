@@ -1,8 +1,8 @@
-import type { NodalZone, Service } from "../check/types.js";
-import type { Bar, MeshLayout, TieSteel } from "../detail/types.js";
-import type { Vec } from "../geometry/vector.js";
-import type { CheckRecord } from "../truss/check-record.js";
-import type { PerCombination, Truss, TrussMember } from "../truss/types.js";
+import type { Vec } from "../math/geometry/vector.js";
+import type { NodalZone, Service } from "./check/types.js";
+import type { Bar, MeshLayout, TieSteel } from "./detail/types.js";
+import type { CheckRecord } from "./truss/check-record.js";
+import type { PerCombination, Truss, TrussMember } from "./truss/types.js";
 
 export interface DesignedMember extends TrussMember {
   /** The band of a member that is ever a tie; otherwise the greatest width that the strut needs, mm. */

@@ -1,4 +1,4 @@
-import { minBy } from "../geometry/scalar.js";
+import { minBy } from "../math/geometry/scalar.js";
 import type { BarSize } from "./types.js";
 import { denoise, INCH } from "./units.js";
 

@@ -1,6 +1,6 @@
 // Arcs become straight edges that lie in the concrete, so that no concrete is counted where there is none.
-import { signedArea, type Ring } from "../geometry/region.js";
-import { cross, sub, type Vec } from "../geometry/vector.js";
+import { signedArea, type Ring } from "../math/geometry/region.js";
+import { cross, sub, type Vec } from "../math/geometry/vector.js";
 
 const STEP = Math.PI / 16;
 

@@ -1,4 +1,4 @@
-import type { Vec } from "../geometry/vector.js";
+import type { Vec } from "../math/geometry/vector.js";
 import type { DisplayUnits } from "./types.js";
 import { FOOT, FORCES, INCH, isCustomary, LENGTHS, POUND_MASS, STRESSES } from "./units.js";
 

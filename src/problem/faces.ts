@@ -1,6 +1,6 @@
-import { edgesOf } from "../geometry/region.js";
-import { distanceToSegment, type Segment } from "../geometry/segment.js";
-import { distance, dot, sub, unit } from "../geometry/vector.js";
+import { edgesOf } from "../math/geometry/region.js";
+import { distanceToSegment, type Segment } from "../math/geometry/segment.js";
+import { distance, dot, sub, unit } from "../math/geometry/vector.js";
 import { plateEnds } from "./loading.js";
 import type { Problem } from "./types.js";
 

@@ -1,4 +1,4 @@
-import type { Vec } from "../geometry/vector.js";
+import type { Vec } from "../math/geometry/vector.js";
 import { displayIn } from "./display.js";
 import { InputError, type InputIssue } from "./errors.js";
 import type { Located, Path } from "./text/plain-data.js";

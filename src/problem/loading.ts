@@ -1,7 +1,7 @@
-import { areaOf } from "../geometry/region.js";
-import { sum } from "../geometry/scalar.js";
-import type { Segment } from "../geometry/segment.js";
-import { along, norm, scale, type Vec } from "../geometry/vector.js";
+import { areaOf } from "../math/geometry/region.js";
+import { sum } from "../math/geometry/scalar.js";
+import type { Segment } from "../math/geometry/segment.js";
+import { along, norm, scale, type Vec } from "../math/geometry/vector.js";
 import type { Combination, Load, Plate, Problem } from "./types.js";
 
 /** The `source` of the actions that carry the member's own weight. */

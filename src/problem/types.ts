@@ -1,6 +1,6 @@
 // A problem after reading: validated, with defaults filled in, in mm, kN and MPa. Plain data, so it crosses threads.
-import type { Region, Ring } from "../geometry/region.js";
-import type { Vec } from "../geometry/vector.js";
+import type { Region, Ring } from "../math/geometry/region.js";
+import type { Vec } from "../math/geometry/vector.js";
 
 export const CODE_IDS = [
   "aci318-11",

@@ -1,10 +1,10 @@
 // Brings a find exactly into balance, and has it detailed and checked. Where the checker faults an element, the
 // search's limits are tightened there and the nodes moved again.
 import { designTruss } from "../design/design.js";
+import { passes } from "../design/truss/check-record.js";
 import type { Design } from "../design/types.js";
-import type { FieldGuide } from "../fit/guide.js";
+import type { FieldGuide } from "../field/tension/guide.js";
 import type { Problem } from "../problem/types.js";
-import { passes } from "../truss/check-record.js";
 import { snapFor } from "./explore/appraise.js";
 import type { Find } from "./explore/explore.js";
 import { pruned } from "./explore/tidy.js";

@@ -1,6 +1,6 @@
-import { tieSupply } from "../fit/supply.js";
-import type { TensionZone } from "../fit/zones.js";
-import type { Vec } from "../geometry/vector.js";
+import { tieSupply } from "../field/tension/supply.js";
+import type { TensionZone } from "../field/tension/zones.js";
+import type { Vec } from "../math/geometry/vector.js";
 import type { TieLayout } from "../problem/types.js";
 import type { Lumping } from "./space/lumping.js";
 import type { SearchSpace } from "./space/space.js";

@@ -1,5 +1,5 @@
 // Which runs the search makes, and which of their finds are worth detailing.
-import { minBy } from "../geometry/scalar.js";
+import { minBy } from "../math/geometry/scalar.js";
 import { TIE_LAYOUTS, type Effort, type Problem, type TieLayout } from "../problem/types.js";
 import type { Find } from "./explore/explore.js";
 import type { Goal } from "./layout.js";

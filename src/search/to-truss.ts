@@ -1,6 +1,6 @@
-import { negligibleForce } from "../check/setting.js";
-import { distance, type Vec } from "../geometry/vector.js";
-import type { Action, PerCombination, Truss } from "../truss/types.js";
+import { negligibleForce } from "../design/check/setting.js";
+import type { Action, PerCombination, Truss } from "../design/truss/types.js";
+import { distance, type Vec } from "../math/geometry/vector.js";
 import { greatestForceIn, tensionIn } from "./layout.js";
 import type { Frame } from "./relax/frame.js";
 import { addShares } from "./space/anchors.js";

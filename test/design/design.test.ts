@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { designTruss } from "../../src/design/design.js";
 import { CODE_IDS } from "../../src/problem/types.js";
-import { beam, designed, failing, triangle, trussOf, worst } from "../check/beam.js";
+import { beam, designed, failing, triangle, trussOf, worst } from "./check/beam.js";
 
 const TIE = (750 * 2000) / 1650;
 

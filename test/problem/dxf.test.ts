@@ -1,6 +1,6 @@
 import { DxfWriter, LWPolylineFlags, Units } from "@tarikjabiri/dxf";
 import { describe, expect, test } from "vitest";
-import { boundsOf, signedArea } from "../../src/geometry/region.js";
+import { boundsOf, signedArea } from "../../src/math/geometry/region.js";
 import { shapesFromDxf } from "../../src/problem/dxf/shapes.js";
 import { beam, circle, corners, drawing, entity, line, polyline, refusalOf } from "./helpers.js";
 

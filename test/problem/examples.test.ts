@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { loadProblem } from "../../src/host/load-problem.js";
+import { loadProblem } from "../../src/node/host/load-problem.js";
 import { parseProblem } from "../../src/problem/read.js";
 import { TEMPLATES } from "../../src/problem/templates.js";
 import { CASE_NAMES, caseProblem } from "../support/cases.js";

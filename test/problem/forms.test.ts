@@ -1,7 +1,7 @@
 // A file gives the same problem however it was saved or typed.
 import { describe, expect, test } from "vitest";
 import { stringify } from "yaml";
-import { areaOf, clearanceAt } from "../../src/geometry/region.js";
+import { areaOf, clearanceAt } from "../../src/math/geometry/region.js";
 import { parseProblem, problemFrom } from "../../src/problem/read.js";
 import { caseFile } from "../support/cases.js";
 import { rect } from "../support/members.js";

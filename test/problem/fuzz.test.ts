@@ -1,8 +1,8 @@
 // Whatever the readers are given, they answer with a sound problem or an InputError.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { areaOf, clearanceAt, insideRing, signedArea } from "../../src/geometry/region.js";
-import { along } from "../../src/geometry/vector.js";
+import { areaOf, clearanceAt, insideRing, signedArea } from "../../src/math/geometry/region.js";
+import { along } from "../../src/math/geometry/vector.js";
 import { InputError } from "../../src/problem/errors.js";
 import { parseProblem, problemFrom } from "../../src/problem/read.js";
 import { TEMPLATES } from "../../src/problem/templates.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { generate } from "../../src/pipeline/generate.js";
+import { generate } from "../../src/jobs/pipeline/generate.js";
 import { parseProblem } from "../../src/problem/read.js";
 import { beam, BEAM_IN_INCHES, corners, drawing, polyline } from "./helpers.js";
 

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
-import { optimiseDensity } from "../../src/topology/simp.js";
+import { optimiseDensity } from "../../src/field/topology/simp.js";
 import { reportHtml } from "../../viz/report/report.js";
 import { AWKWARD, awkwardOutcome } from "../viz/outcomes.js";
 import { launchChromium, openPage } from "./browser.js";

@@ -1,4 +1,4 @@
-import { seededRandom } from "../../src/geometry/scalar.js";
+import { seededRandom } from "../../src/math/geometry/scalar.js";
 import { CODE_IDS } from "../../src/problem/types.js";
 
 /** A problem file for a wall or beam with random size, openings, supports, loads and code. */

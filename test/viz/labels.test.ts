@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { seededRandom } from "../../src/geometry/scalar.js";
+import { seededRandom } from "../../src/math/geometry/scalar.js";
 import { alongside, around, Labels } from "../../viz/drawing/labels.js";
 import { fragment } from "../../viz/drawing/markup.js";
 import { labelBoxes, overlapping, textsOf } from "./read-svg.js";

@@ -1,4 +1,4 @@
-import { checkModels } from "../../src/pipeline/check.js";
+import { checkModels } from "../../src/jobs/pipeline/check.js";
 import { problemFrom } from "../../src/problem/read.js";
 
 /** A load at midspan over a lever arm of 800 and a shear span of 1000: the tie takes 1.25 × half the load. */

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { analyseElastic } from "../../src/elasticity/analyse.js";
-import { insideRing } from "../../src/geometry/region.js";
+import { analyseElastic } from "../../src/field/elasticity/analyse.js";
+import { insideRing } from "../../src/math/geometry/region.js";
 import { problemFrom } from "../../src/problem/read.js";
 import { drawScene } from "../../viz/drawing/draw.js";
 import { fittedFrame, zoomedFrame } from "../../viz/drawing/frame.js";

@@ -1,9 +1,9 @@
-import type { ElasticSteel } from "../../src/classical/elastic-steel.js";
-import type { Flexure } from "../../src/classical/flexure/flexure.js";
-import type { LeverArm } from "../../src/classical/lever-arm/lever-arm.js";
-import type { AppliedMethod, MethodName } from "../../src/classical/run.js";
-import type { BoundaryZone } from "../../src/classical/wall/boundary-zone.js";
-import type { Interaction } from "../../src/classical/wall/interaction.js";
+import type { ElasticSteel } from "../../src/verify/classical/elastic-steel.js";
+import type { Flexure } from "../../src/verify/classical/flexure/flexure.js";
+import type { LeverArm } from "../../src/verify/classical/lever-arm/lever-arm.js";
+import type { AppliedMethod, MethodName } from "../../src/verify/classical/run.js";
+import type { BoundaryZone } from "../../src/verify/classical/wall/boundary-zone.js";
+import type { Interaction } from "../../src/verify/classical/wall/interaction.js";
 import { openingsWorking } from "./openings.js";
 import { diagramChart, flexureChart, steelMapDrawing } from "./plots.js";
 import { figuresOf, type Context, type Working } from "./working.js";

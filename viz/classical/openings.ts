@@ -1,6 +1,6 @@
-import { CHORD_NAMES } from "../../src/classical/web-opening/site.js";
-import type { ChordShear } from "../../src/classical/web-opening/strength.js";
-import type { Opening, WebOpening } from "../../src/classical/web-opening/web-opening.js";
+import { CHORD_NAMES } from "../../src/verify/classical/web-opening/site.js";
+import type { ChordShear } from "../../src/verify/classical/web-opening/strength.js";
+import type { Opening, WebOpening } from "../../src/verify/classical/web-opening/web-opening.js";
 import type { Quantities } from "../drawing/quantities.js";
 import { capitalised } from "../drawing/table.js";
 import { diagramChart } from "./plots.js";

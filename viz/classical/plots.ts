@@ -1,7 +1,7 @@
 import { interpolateOrRd, quantile, ticks } from "d3";
-import type { SteelMap } from "../../src/classical/elastic-cuts.js";
-import type { Flexure } from "../../src/classical/flexure/flexure.js";
-import type { Diagram } from "../../src/classical/section/diagram.js";
+import type { SteelMap } from "../../src/verify/classical/elastic-cuts.js";
+import type { Flexure } from "../../src/verify/classical/flexure/flexure.js";
+import type { Diagram } from "../../src/verify/classical/section/diagram.js";
 import { lineChart, type ChartPoint, type Series } from "../drawing/chart.js";
 import { paintedBands, ringsAbove } from "../drawing/contours.js";
 import { scaleKey } from "../drawing/legend.js";

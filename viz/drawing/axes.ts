@@ -1,6 +1,6 @@
 // The frame that all charts share: title, axes, grid and legend.
 import { extent, format, scaleLinear, scalePoint } from "d3";
-import type { Vec } from "../../src/geometry/vector.js";
+import type { Vec } from "../../src/math/geometry/vector.js";
 import { legendOf, type Key } from "./legend.js";
 import { el, fragment, type Content, type Markup } from "./markup.js";
 import { moved, strokes, svgRoot, textAt, type Size } from "./shapes.js";

@@ -11,7 +11,7 @@ import {
   symbolSquare,
   symbolTriangle,
 } from "d3";
-import type { Vec } from "../../src/geometry/vector.js";
+import type { Vec } from "../../src/math/geometry/vector.js";
 import { framed, shortNumber, type Chart, type Plot, type Value } from "./axes.js";
 import { around, Labels } from "./labels.js";
 import { areaSwatch, lineSwatch, scaleKey, symbolKey } from "./legend.js";

@@ -1,9 +1,9 @@
 // From values on a grid to filled outlines.
 import { contours } from "d3";
-import { magnitude } from "../../src/geometry/flat.js";
-import type { Ring } from "../../src/geometry/region.js";
-import type { Vec } from "../../src/geometry/vector.js";
-import type { DensityField } from "../../src/topology/types.js";
+import type { DensityField } from "../../src/field/topology/types.js";
+import { magnitude } from "../../src/math/geometry/flat.js";
+import type { Ring } from "../../src/math/geometry/region.js";
+import type { Vec } from "../../src/math/geometry/vector.js";
 import type { Frame } from "./frame.js";
 import { el, type Content } from "./markup.js";
 import { ringPath } from "./shapes.js";

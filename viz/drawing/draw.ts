@@ -1,5 +1,5 @@
 // Stacks the layers of a scene. The SVG files, the report and the viewer all draw through here.
-import { ringEdges, ringsOf } from "../../src/geometry/region.js";
+import { ringEdges, ringsOf } from "../../src/math/geometry/region.js";
 import { freeFaces } from "../../src/problem/faces.js";
 import type { Frame } from "./frame.js";
 import { Labels } from "./labels.js";

@@ -1,7 +1,7 @@
 // Where the member lies in a picture.
 import { scaleLinear } from "d3";
-import { boundsOf } from "../../src/geometry/region.js";
-import { dot, type Vec } from "../../src/geometry/vector.js";
+import { boundsOf } from "../../src/math/geometry/region.js";
+import { dot, type Vec } from "../../src/math/geometry/vector.js";
 import type { Scene } from "./scene.js";
 import type { Size } from "./shapes.js";
 

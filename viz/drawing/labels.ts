@@ -1,6 +1,6 @@
 // Places labels so that none overlaps another and as few as possible cover a line.
-import type { Segment } from "../../src/geometry/segment.js";
-import { along, distance, lerp, type Vec } from "../../src/geometry/vector.js";
+import type { Segment } from "../../src/math/geometry/segment.js";
+import { along, distance, lerp, type Vec } from "../../src/math/geometry/vector.js";
 import { el, type Attributes, type Markup } from "./markup.js";
 import { strokes, textAt, type Size } from "./shapes.js";
 import { textWidth } from "./text.js";

@@ -1,11 +1,11 @@
 // Drawings of a nonlinear analysis and of an assessment's truss.
 import { interpolateBlues, range } from "d3";
-import type { LowerBound } from "../../src/assess/types.js";
-import { maxBy, radians } from "../../src/geometry/scalar.js";
-import { along, type Vec } from "../../src/geometry/vector.js";
-import type { Verification } from "../../src/nonlinear/types.js";
+import { segmentOf } from "../../src/design/truss/measures.js";
+import { maxBy, radians } from "../../src/math/geometry/scalar.js";
+import { along, type Vec } from "../../src/math/geometry/vector.js";
 import type { Problem } from "../../src/problem/types.js";
-import { segmentOf } from "../../src/truss/measures.js";
+import type { LowerBound } from "../../src/verify/assess/types.js";
+import type { Verification } from "../../src/verify/nonlinear/types.js";
 import { lineChart } from "./chart.js";
 import { alongside, around } from "./labels.js";
 import { areaSwatch, lineSwatch, scaleKey, symbolKey } from "./legend.js";

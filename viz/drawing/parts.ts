@@ -1,7 +1,7 @@
 // The link between what is drawn and its checks.
+import { passes, type CheckRecord } from "../../src/design/truss/check-record.js";
 import type { Design } from "../../src/design/types.js";
-import type { Vec } from "../../src/geometry/vector.js";
-import { passes, type CheckRecord } from "../../src/truss/check-record.js";
+import type { Vec } from "../../src/math/geometry/vector.js";
 import { el, type Content } from "./markup.js";
 import { combinationOf, type Canvas, type Part } from "./scene.js";
 import { linePath } from "./shapes.js";

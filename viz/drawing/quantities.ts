@@ -1,7 +1,7 @@
 // Numbers as drawings and tables show them, in the user's units.
+import type { CheckRecord } from "../../src/design/truss/check-record.js";
 import { displayIn } from "../../src/problem/display.js";
 import type { DisplayUnits } from "../../src/problem/types.js";
-import type { CheckRecord } from "../../src/truss/check-record.js";
 
 export type Unit = CheckRecord["unit"] | "kg" | "kN/m";
 

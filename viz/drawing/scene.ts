@@ -1,9 +1,9 @@
 // What a drawing shows, and what each of its layers is given to draw with.
 import type { Design } from "../../src/design/types.js";
-import type { ElasticField, ElasticState } from "../../src/elasticity/types.js";
+import type { ElasticField, ElasticState } from "../../src/field/elasticity/types.js";
+import type { DensityField } from "../../src/field/topology/types.js";
+import type { Candidate } from "../../src/jobs/rank/types.js";
 import type { Combination, Problem } from "../../src/problem/types.js";
-import type { Candidate } from "../../src/rank/types.js";
-import type { DensityField } from "../../src/topology/types.js";
 import type { Frame } from "./frame.js";
 import type { Labels } from "./labels.js";
 import type { Key } from "./legend.js";

@@ -1,6 +1,6 @@
 // SVG primitives, in pixels.
 import { line } from "d3";
-import { along, leftOf, sub, unit, type Vec } from "../../src/geometry/vector.js";
+import { along, leftOf, sub, unit, type Vec } from "../../src/math/geometry/vector.js";
 import { el, fragment, type Attributes, type Content, type Markup } from "./markup.js";
 import { COLOURS, FONT, FONT_SIZE } from "./theme.js";
 

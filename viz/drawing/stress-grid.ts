@@ -1,8 +1,8 @@
 // The elastic stresses on a square grid, for contouring.
-import { principalOf } from "../../src/elasticity/principal.js";
-import { stressSampler } from "../../src/elasticity/sample.js";
-import type { ElasticField, ElasticState } from "../../src/elasticity/types.js";
-import { boundsOf, type Region } from "../../src/geometry/region.js";
+import { principalOf } from "../../src/field/elasticity/principal.js";
+import { stressSampler } from "../../src/field/elasticity/sample.js";
+import type { ElasticField, ElasticState } from "../../src/field/elasticity/types.js";
+import { boundsOf, type Region } from "../../src/math/geometry/region.js";
 import type { Grid } from "./contours.js";
 
 const CELLS = 6000;

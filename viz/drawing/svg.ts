@@ -1,11 +1,11 @@
 // Drawings as whole pictures, with a title and a legend.
-import type { ElasticField } from "../../src/elasticity/types.js";
-import { boundsOf } from "../../src/geometry/region.js";
-import { clamp } from "../../src/geometry/scalar.js";
+import type { ElasticField } from "../../src/field/elasticity/types.js";
+import type { DensityField } from "../../src/field/topology/types.js";
+import { fallsShort } from "../../src/jobs/rank/rank.js";
+import type { Candidate } from "../../src/jobs/rank/types.js";
+import { boundsOf } from "../../src/math/geometry/region.js";
+import { clamp } from "../../src/math/geometry/scalar.js";
 import type { Problem } from "../../src/problem/types.js";
-import { fallsShort } from "../../src/rank/rank.js";
-import type { Candidate } from "../../src/rank/types.js";
-import type { DensityField } from "../../src/topology/types.js";
 import { drawScene } from "./draw.js";
 import { fittedFrame } from "./frame.js";
 import { volumeText } from "./layers/field.js";

@@ -1,5 +1,5 @@
 // HTML tables, and the table of checks that the viewer and the report share.
-import { passes, type CheckRecord } from "../../src/truss/check-record.js";
+import { passes, type CheckRecord } from "../../src/design/truss/check-record.js";
 import { el, type Attributes, type Content, type Markup } from "./markup.js";
 import { ratioText, type Quantities } from "./quantities.js";
 

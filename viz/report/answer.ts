@@ -1,8 +1,8 @@
 // The first thing in the report: what to build, or why nothing will do.
-import type { Outcome } from "../../src/pipeline/types.js";
-import { fallsShort } from "../../src/rank/rank.js";
-import type { Candidate, Result } from "../../src/rank/types.js";
-import { passes, type CheckRecord } from "../../src/truss/check-record.js";
+import { passes, type CheckRecord } from "../../src/design/truss/check-record.js";
+import type { Outcome } from "../../src/jobs/pipeline/types.js";
+import { fallsShort } from "../../src/jobs/rank/rank.js";
+import type { Candidate, Result } from "../../src/jobs/rank/types.js";
 import { el, type Content } from "../drawing/markup.js";
 import { factorText, quantitiesIn, ratioText, type Quantities } from "../drawing/quantities.js";
 import { kindName } from "../drawing/table.js";

@@ -1,6 +1,6 @@
 // The pieces that the report's sections are made of.
-import { boundsOf } from "../../src/geometry/region.js";
-import type { Vec } from "../../src/geometry/vector.js";
+import { boundsOf } from "../../src/math/geometry/region.js";
+import type { Vec } from "../../src/math/geometry/vector.js";
 import type { Problem } from "../../src/problem/types.js";
 import { el, type Content, type Markup } from "../drawing/markup.js";
 import type { Quantities } from "../drawing/quantities.js";

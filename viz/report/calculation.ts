@@ -1,7 +1,7 @@
 // The calculation of one candidate. The report's script renders it again for any other.
-import type { Outcome } from "../../src/pipeline/types.js";
+import type { Outcome } from "../../src/jobs/pipeline/types.js";
+import type { Candidate } from "../../src/jobs/rank/types.js";
 import type { Problem } from "../../src/problem/types.js";
-import type { Candidate } from "../../src/rank/types.js";
 import type { Content } from "../drawing/markup.js";
 import { quantitiesIn, type Quantities } from "../drawing/quantities.js";
 import { candidateText, loadingText, VIEWS } from "../drawing/svg.js";

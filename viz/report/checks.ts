@@ -2,7 +2,7 @@
 import { groups } from "d3";
 
 import type { Problem } from "../../src/problem/types.js";
-import { passes, type CheckRecord } from "../../src/truss/check-record.js";
+import { passes, type CheckRecord } from "../../src/design/truss/check-record.js";
 import { el, type Content } from "../drawing/markup.js";
 import type { Quantities } from "../drawing/quantities.js";
 import { failingRow, gauge, kindName, table, workingOf } from "../drawing/table.js";

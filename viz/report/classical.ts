@@ -1,8 +1,8 @@
 // The hand methods, set beside the strut-and-tie design.
-import { runClassical, type AppliedMethod } from "../../src/classical/run.js";
-import type { HandDesign } from "../../src/classical/types.js";
-import type { Outcome } from "../../src/pipeline/types.js";
-import type { Candidate } from "../../src/rank/types.js";
+import type { Outcome } from "../../src/jobs/pipeline/types.js";
+import type { Candidate } from "../../src/jobs/rank/types.js";
+import { runClassical, type AppliedMethod } from "../../src/verify/classical/run.js";
+import type { HandDesign } from "../../src/verify/classical/types.js";
 import { TITLES, workingOf } from "../classical/methods.js";
 import { figuresOf, type Context, type Figures } from "../classical/working.js";
 import { el, type Content } from "../drawing/markup.js";

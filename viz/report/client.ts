@@ -1,5 +1,5 @@
 // The report's script: it adds the viewer and the choice of candidates to a page that is already complete.
-import { boundsOf } from "../../src/geometry/region.js";
+import { boundsOf } from "../../src/math/geometry/region.js";
 import { render } from "../drawing/markup.js";
 import { candidateText, VIEWS } from "../drawing/svg.js";
 import { choice } from "../drawing/viewer/tools.js";

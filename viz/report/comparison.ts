@@ -1,7 +1,7 @@
 // Any two candidates side by side.
-import type { Outcome } from "../../src/pipeline/types.js";
-import { compareCandidates } from "../../src/rank/compare.js";
-import type { Comparison } from "../../src/rank/types.js";
+import type { Outcome } from "../../src/jobs/pipeline/types.js";
+import { compareCandidates } from "../../src/jobs/rank/compare.js";
+import type { Comparison } from "../../src/jobs/rank/types.js";
 import { el, type Content } from "../drawing/markup.js";
 import { figure, quantitiesIn, type Quantities } from "../drawing/quantities.js";
 import { capitalised, table } from "../drawing/table.js";

@@ -1,6 +1,6 @@
 // The outcome as text inside the report, for its script to draw from.
 import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
-import type { Outcome } from "../../src/pipeline/types.js";
+import type { Outcome } from "../../src/jobs/pipeline/types.js";
 
 export const DATA_ID = "outcome";
 const CHUNK = 0x2000;

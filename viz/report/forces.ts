@@ -1,11 +1,11 @@
 // The statics of one candidate: nodes, reactions, member forces and nodal zones.
 import { groups, range } from "d3";
+import { lengthOf, positionOf } from "../../src/design/truss/measures.js";
 import type { Design } from "../../src/design/types.js";
-import { sum } from "../../src/geometry/scalar.js";
-import { cross, sub } from "../../src/geometry/vector.js";
-import type { Outcome } from "../../src/pipeline/types.js";
+import type { Outcome } from "../../src/jobs/pipeline/types.js";
+import { sum } from "../../src/math/geometry/scalar.js";
+import { cross, sub } from "../../src/math/geometry/vector.js";
 import type { Combination, Problem } from "../../src/problem/types.js";
-import { lengthOf, positionOf } from "../../src/truss/measures.js";
 import { resultantOf } from "../drawing/layers/supports.js";
 import { el, type Content } from "../drawing/markup.js";
 import type { Quantities } from "../drawing/quantities.js";

@@ -1,10 +1,10 @@
 // What the calculation starts from: the problem, the assumptions and the elastic field.
-import type { DesignCode } from "../../src/codes/types.js";
-import { boundsOf, type Ring } from "../../src/geometry/region.js";
-import { sub } from "../../src/geometry/vector.js";
-import type { Outcome } from "../../src/pipeline/types.js";
+import type { Outcome } from "../../src/jobs/pipeline/types.js";
+import { boundsOf, type Ring } from "../../src/math/geometry/region.js";
+import { sub } from "../../src/math/geometry/vector.js";
 import { factoredWeight, plateEnds, totalLoad } from "../../src/problem/loading.js";
 import type { Combination, Plate, Problem } from "../../src/problem/types.js";
+import type { DesignCode } from "../../src/rules/codes/types.js";
 import type { Content } from "../drawing/markup.js";
 import { figure, quantitiesIn, type Quantities } from "../drawing/quantities.js";
 import { loadingText, VIEWS } from "../drawing/svg.js";

@@ -1,8 +1,8 @@
 // The ranked table, and steel against capacity.
-import type { Outcome } from "../../src/pipeline/types.js";
+import type { Outcome } from "../../src/jobs/pipeline/types.js";
+import { fallsShort } from "../../src/jobs/rank/rank.js";
+import type { Candidate, Result } from "../../src/jobs/rank/types.js";
 import type { Ranking } from "../../src/problem/types.js";
-import { fallsShort } from "../../src/rank/rank.js";
-import type { Candidate, Result } from "../../src/rank/types.js";
 import { scatter, type ChartPoint } from "../drawing/chart.js";
 import { el, type Content } from "../drawing/markup.js";
 import { factorText, figure, quantitiesIn, type Quantities } from "../drawing/quantities.js";

@@ -1,6 +1,6 @@
 // The calculation report: one HTML file that needs nothing else, and is complete without its script.
-import { codeFor } from "../../src/codes/index.js";
-import type { Outcome } from "../../src/pipeline/types.js";
+import type { Outcome } from "../../src/jobs/pipeline/types.js";
+import { codeFor } from "../../src/rules/codes/index.js";
 import { el, Markup, type Content } from "../drawing/markup.js";
 import { quantitiesIn } from "../drawing/quantities.js";
 import type { Scene } from "../drawing/scene.js";

@@ -1,6 +1,6 @@
 // The bar schedule, with the rows of the CSV file.
 import type { Design } from "../../src/design/types.js";
-import { scheduleRows } from "../../src/export/schedule.js";
+import { scheduleRows } from "../../src/jobs/export/schedule.js";
 import type { Content } from "../drawing/markup.js";
 import type { Quantities } from "../drawing/quantities.js";
 import { table } from "../drawing/table.js";

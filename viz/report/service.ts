@@ -1,6 +1,6 @@
 // How a candidate behaves before the design load: cracking, tie stresses and crack widths.
-import type { Outcome } from "../../src/pipeline/types.js";
-import type { Candidate, Result } from "../../src/rank/types.js";
+import type { Outcome } from "../../src/jobs/pipeline/types.js";
+import type { Candidate, Result } from "../../src/jobs/rank/types.js";
 import type { Content } from "../drawing/markup.js";
 import { factorText, type Quantities } from "../drawing/quantities.js";
 import { table } from "../drawing/table.js";

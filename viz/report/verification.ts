@@ -1,6 +1,6 @@
 // The nonlinear analysis of one candidate, where it was run.
-import type { ServiceState, Verification } from "../../src/nonlinear/types.js";
 import type { Problem } from "../../src/problem/types.js";
+import type { ServiceState, Verification } from "../../src/verify/nonlinear/types.js";
 import { el, type Content } from "../drawing/markup.js";
 import { failureDrawing, loadDeflectionChart } from "../drawing/nonlinear.js";
 import { factorText, type Quantities } from "../drawing/quantities.js";

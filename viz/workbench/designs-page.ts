@@ -1,6 +1,6 @@
 // The page of ranked designs, where one is inspected and edited.
+import type { Candidate } from "../../src/jobs/rank/types.js";
 import type { Problem } from "../../src/problem/types.js";
-import type { Candidate } from "../../src/rank/types.js";
 import { el, type Content } from "../drawing/markup.js";
 import { factorText, quantitiesIn } from "../drawing/quantities.js";
 import { Viewer } from "../drawing/viewer/viewer.js";

@@ -1,7 +1,7 @@
 // Handles over a viewer's drawing, moved by pointer or by the arrow keys.
 import { pointer } from "d3";
-import type { Ring } from "../../src/geometry/region.js";
-import { add, along, distance, sub, type Vec } from "../../src/geometry/vector.js";
+import type { Ring } from "../../src/math/geometry/region.js";
+import { add, along, distance, sub, type Vec } from "../../src/math/geometry/vector.js";
 import type { Frame } from "../drawing/frame.js";
 import { el, type Content } from "../drawing/markup.js";
 import { disc, ringPath, textAt } from "../drawing/shapes.js";

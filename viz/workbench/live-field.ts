@@ -1,5 +1,5 @@
 // The elastic field, kept up with a problem that is being edited.
-import type { ElasticField } from "../../src/elasticity/types.js";
+import type { ElasticField } from "../../src/field/elasticity/types.js";
 import type { Problem } from "../../src/problem/types.js";
 import { Thread } from "./thread.js";
 

@@ -1,7 +1,7 @@
 // The page where the problem is drawn and typed, over its elastic stress field.
-import { edgesOf, ringEdges } from "../../src/geometry/region.js";
-import type { Segment } from "../../src/geometry/segment.js";
-import { along } from "../../src/geometry/vector.js";
+import { edgesOf, ringEdges } from "../../src/math/geometry/region.js";
+import type { Segment } from "../../src/math/geometry/segment.js";
+import { along } from "../../src/math/geometry/vector.js";
 import type { Problem } from "../../src/problem/types.js";
 import { DEFAULT_UNITS } from "../../src/problem/units.js";
 import { el, type Content } from "../drawing/markup.js";

@@ -1,7 +1,7 @@
 // A run of `generate` or `check`, on a worker of its own so that it can be ended at any moment.
-import type { Progress } from "../../src/pipeline/types.js";
+import type { Progress } from "../../src/jobs/pipeline/types.js";
+import type { Candidate } from "../../src/jobs/rank/types.js";
 import type { Problem } from "../../src/problem/types.js";
-import type { Candidate } from "../../src/rank/types.js";
 import { notify } from "./notice.js";
 import type { Session } from "./session.js";
 import { Thread } from "./thread.js";

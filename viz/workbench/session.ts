@@ -1,9 +1,9 @@
 // The user's work, its history, and what its text says.
-import type { Outcome } from "../../src/pipeline/types.js";
+import type { Outcome } from "../../src/jobs/pipeline/types.js";
+import type { Candidate } from "../../src/jobs/rank/types.js";
 import { InputError, type InputIssue } from "../../src/problem/errors.js";
 import { parseDocument, parseProblem } from "../../src/problem/read.js";
 import type { Problem } from "../../src/problem/types.js";
-import type { Candidate } from "../../src/rank/types.js";
 import { reshaped } from "./editing/carry.js";
 import { drawingIn, type Drawings } from "./editing/drawing.js";
 import { sketchOf, type Sketch } from "./editing/sketch.js";

@@ -1,6 +1,6 @@
 // What outlives a reload, kept in the browser's IndexedDB under the page's address and the served file's name.
 import { version } from "../../package.json";
-import type { Outcome } from "../../src/pipeline/types.js";
+import type { Outcome } from "../../src/jobs/pipeline/types.js";
 import { notify } from "./notice.js";
 import type { Work } from "./session.js";
 

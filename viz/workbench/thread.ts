@@ -1,5 +1,5 @@
 // A Web Worker that runs workers/browser.ts.
-import type { RunHooks } from "../../src/pipeline/types.js";
+import type { RunHooks } from "../../src/jobs/pipeline/types.js";
 import { InputError } from "../../src/problem/errors.js";
 import type { JobInput, JobName, JobOutput, Reply } from "./jobs.js";
 

@@ -1,9 +1,9 @@
 // Editing the candidate on show. A generated one is never changed: its first edit makes a copy.
-import { modelOf } from "../../src/drawn/export-model.js";
-import type { Vec } from "../../src/geometry/vector.js";
+import { modelOf } from "../../src/design/drawn/export-model.js";
+import type { Candidate } from "../../src/jobs/rank/types.js";
+import type { Vec } from "../../src/math/geometry/vector.js";
 import { readQuantity } from "../../src/problem/text/numbers.js";
 import type { DrawnModel, Problem } from "../../src/problem/types.js";
-import type { Candidate } from "../../src/rank/types.js";
 import { el, type Content } from "../drawing/markup.js";
 import { quantitiesIn } from "../drawing/quantities.js";
 import type { Part } from "../drawing/scene.js";

@@ -1,6 +1,6 @@
 // Loads and supports, placed on the faces.
-import type { Segment } from "../../geometry/segment.js";
-import { scale } from "../../geometry/vector.js";
+import type { Segment } from "../../math/geometry/segment.js";
+import { scale } from "../../math/geometry/vector.js";
 import { refuse } from "../errors.js";
 import { lengthText, type Findings } from "../findings.js";
 import { SELF_WEIGHT } from "../loading.js";

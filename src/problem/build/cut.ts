@@ -1,9 +1,9 @@
 import clipping, { type MultiPolygon, type Polygon } from "polygon-clipping";
-import { gapToSegment } from "../../geometry/flat.js";
-import { ringsOf, signedArea, type Region, type Ring } from "../../geometry/region.js";
-import { sum } from "../../geometry/scalar.js";
-import { nearestOnSegment } from "../../geometry/segment.js";
-import { add, distance, sub, type Vec } from "../../geometry/vector.js";
+import { gapToSegment } from "../../math/geometry/flat.js";
+import { ringsOf, signedArea, type Region, type Ring } from "../../math/geometry/region.js";
+import { sum } from "../../math/geometry/scalar.js";
+import { nearestOnSegment } from "../../math/geometry/segment.js";
+import { add, distance, sub, type Vec } from "../../math/geometry/vector.js";
 import { refuse } from "../errors.js";
 import { pointText } from "../findings.js";
 import { LIMITS } from "../limits.js";

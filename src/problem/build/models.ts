@@ -1,4 +1,4 @@
-import { distance } from "../../geometry/vector.js";
+import { distance } from "../../math/geometry/vector.js";
 import type { Findings } from "../findings.js";
 import { SELF_WEIGHT } from "../loading.js";
 import type { Entry } from "../schema/file.js";

@@ -1,6 +1,6 @@
-import { minBy } from "../../geometry/scalar.js";
-import { distanceToSegment, nearestOnSegment, type Segment } from "../../geometry/segment.js";
-import { distance, leftOf, lerp, sub, unit, type Vec } from "../../geometry/vector.js";
+import { minBy } from "../../math/geometry/scalar.js";
+import { distanceToSegment, nearestOnSegment, type Segment } from "../../math/geometry/segment.js";
+import { distance, leftOf, lerp, sub, unit, type Vec } from "../../math/geometry/vector.js";
 import { refuse } from "../errors.js";
 import { lengthText, pointText } from "../findings.js";
 import type { Plate } from "../types.js";

@@ -1,5 +1,5 @@
-import { edgesOf, sizeOf, type Region } from "../../geometry/region.js";
-import { norm } from "../../geometry/vector.js";
+import { edgesOf, sizeOf, type Region } from "../../math/geometry/region.js";
+import { norm } from "../../math/geometry/vector.js";
 import { lengthText, type Findings } from "../findings.js";
 import type { Sections } from "../schema/read-keys.js";
 import { quoted } from "../text/spelling.js";

@@ -1,5 +1,5 @@
-import { boundsOf, insideRing, type Region, type Ring } from "../../geometry/region.js";
-import { sub } from "../../geometry/vector.js";
+import { boundsOf, insideRing, type Region, type Ring } from "../../math/geometry/region.js";
+import { sub } from "../../math/geometry/vector.js";
 import { shapesFromDxf } from "../dxf/shapes.js";
 import { refuse } from "../errors.js";
 import { lengthText, pointText, type Findings } from "../findings.js";

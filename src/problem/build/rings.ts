@@ -1,7 +1,7 @@
-import { boundsOf, ringEdges, signedArea, type Ring } from "../../geometry/region.js";
-import { minBy } from "../../geometry/scalar.js";
-import { crosses, distanceToSegment, meetingOf, type Segment } from "../../geometry/segment.js";
-import { distance, lerp, type Vec } from "../../geometry/vector.js";
+import { boundsOf, ringEdges, signedArea, type Ring } from "../../math/geometry/region.js";
+import { minBy } from "../../math/geometry/scalar.js";
+import { crosses, distanceToSegment, meetingOf, type Segment } from "../../math/geometry/segment.js";
+import { distance, lerp, type Vec } from "../../math/geometry/vector.js";
 import { circleCurves, ringOfCurves } from "../curves.js";
 import { refuse } from "../errors.js";
 import { pointText } from "../findings.js";

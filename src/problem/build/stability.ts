@@ -1,7 +1,7 @@
 // Whether the supports can hold the member as a rigid body. Lift-off depends on the design, and is checked there.
 import { Matrix, SingularValueDecomposition } from "ml-matrix";
-import { sizeOf, type Region } from "../../geometry/region.js";
-import { cross, dot, sub, type Vec } from "../../geometry/vector.js";
+import { sizeOf, type Region } from "../../math/geometry/region.js";
+import { cross, dot, sub, type Vec } from "../../math/geometry/vector.js";
 import type { Findings } from "../findings.js";
 import { quoted } from "../text/spelling.js";
 import type { Load, Plate, Support } from "../types.js";

@@ -1,5 +1,5 @@
-import { containsSegment, type Region } from "../../geometry/region.js";
-import { distance } from "../../geometry/vector.js";
+import { containsSegment, type Region } from "../../math/geometry/region.js";
+import { distance } from "../../math/geometry/vector.js";
 import { BAR_SERIES, isUsualTieBar } from "../bar-sizes.js";
 import { refuse } from "../errors.js";
 import { pointText } from "../findings.js";

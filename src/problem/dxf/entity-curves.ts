@@ -1,6 +1,6 @@
 // The curves of one entity, in the coordinates of the block or drawing that holds it.
-import { radians } from "../../geometry/scalar.js";
-import { along, distance, leftOf, lerp, scale, sub, type Vec } from "../../geometry/vector.js";
+import { radians } from "../../math/geometry/scalar.js";
+import { along, distance, leftOf, lerp, scale, sub, type Vec } from "../../math/geometry/vector.js";
 import { arcCurve, circleCurves, lineCurve, type Curve } from "../curves.js";
 import { refuse } from "../errors.js";
 import { numberIn, numberOf, type DxfRecord } from "./records.js";

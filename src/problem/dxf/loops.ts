@@ -1,5 +1,5 @@
-import { minBy } from "../../geometry/scalar.js";
-import { distance, type Vec } from "../../geometry/vector.js";
+import { minBy } from "../../math/geometry/scalar.js";
+import { distance, type Vec } from "../../math/geometry/vector.js";
 import type { Curve } from "../curves.js";
 import { refuse } from "../errors.js";
 import { lengthText, pointText } from "../findings.js";

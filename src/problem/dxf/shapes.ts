@@ -1,5 +1,5 @@
-import { insideRing, signedArea, type Ring } from "../../geometry/region.js";
-import { maxBy } from "../../geometry/scalar.js";
+import { insideRing, signedArea, type Ring } from "../../math/geometry/region.js";
+import { maxBy } from "../../math/geometry/scalar.js";
 import { requireFewVertices, shareInside } from "../build/cut.js";
 import { simpleRing } from "../build/rings.js";
 import { chordRing, ringOfCurves } from "../curves.js";

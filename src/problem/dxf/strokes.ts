@@ -1,5 +1,5 @@
-import { radians } from "../../geometry/scalar.js";
-import { scale, sub, type Vec } from "../../geometry/vector.js";
+import { radians } from "../../math/geometry/scalar.js";
+import { scale, sub, type Vec } from "../../math/geometry/vector.js";
 import type { Curve } from "../curves.js";
 import { refuse } from "../errors.js";
 import { LIMITS } from "../limits.js";

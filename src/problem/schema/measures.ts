@@ -1,5 +1,5 @@
 import type * as z from "zod";
-import type { Vec } from "../../geometry/vector.js";
+import type { Vec } from "../../math/geometry/vector.js";
 import { BAR_SERIES, barOfDiameter } from "../bar-sizes.js";
 import { refuse } from "../errors.js";
 import { LIMITS } from "../limits.js";

@@ -1,4 +1,4 @@
-import { minBy } from "../../geometry/scalar.js";
+import { minBy } from "../../math/geometry/scalar.js";
 
 /** The form in which keys and choices are compared: `Per_Length`, `per length` and `perLength` are one key. */
 export const foldKey = (key: string): string => key.toLowerCase().replace(/[\s_\-:'’\u200b\u2010-\u2015]/g, "");

@@ -1,6 +1,6 @@
 // Local search on the node set: change the layout, choose members, move the nodes, and keep it or not.
-import { sum } from "../../geometry/scalar.js";
-import type { Vec } from "../../geometry/vector.js";
+import { sum } from "../../math/geometry/scalar.js";
+import type { Vec } from "../../math/geometry/vector.js";
 import { armsOf, greatestForceIn, indices, lumpingFor, type Goal, type Layout } from "../layout.js";
 import type { SearchSpace } from "../space/space.js";
 import { appraise, relaxationOf, settled, type Appraisal } from "./appraise.js";

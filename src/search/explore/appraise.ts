@@ -1,5 +1,5 @@
-import { COVERED } from "../../fit/fit.js";
-import { sum } from "../../geometry/scalar.js";
+import { COVERED } from "../../design/fit.js";
+import { sum } from "../../math/geometry/scalar.js";
 import { TIE_LAYOUTS, type TieLayout } from "../../problem/types.js";
 import { ALIGNED, coverOf, greatestForceIn, indices, skewOf, tensionIn, type Goal, type Layout } from "../layout.js";
 import { Frame } from "../relax/frame.js";

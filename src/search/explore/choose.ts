@@ -1,8 +1,8 @@
 // Chooses members among all pairs by linear programming: least Σ price × force, in equilibrium at every node.
 // Combinations are solved one after another, each finding the ties of the others already paid for.
-import { dot } from "../../geometry/vector.js";
+import { dot } from "../../math/geometry/vector.js";
+import { PiecewiseProgram, type PiecewiseSolver } from "../../math/lp/piecewise-program.js";
 import { armsOf, flatEnds, flatPoints, lumpingFor, reactionsOf, type Reaction } from "../layout.js";
-import { PiecewiseProgram, type PiecewiseSolver } from "../lp/piecewise-program.js";
 import { IMBALANCE_PRICE } from "../relax/score.js";
 import { TWIN_ANGLE } from "../relax/shape-rules.js";
 import { addShares } from "../space/anchors.js";

@@ -1,5 +1,5 @@
-import { insideRegion } from "../../geometry/region.js";
-import { along, distance, type Vec } from "../../geometry/vector.js";
+import { insideRegion } from "../../math/geometry/region.js";
+import { along, distance, type Vec } from "../../math/geometry/vector.js";
 import { lumpingFor, type Layout } from "../layout.js";
 import { gapToFace } from "../space/boundary.js";
 import type { SearchSpace } from "../space/space.js";

@@ -1,11 +1,11 @@
-import type { FieldGuide } from "../../fit/guide.js";
-import { seededRandom } from "../../geometry/scalar.js";
-import type { Vec } from "../../geometry/vector.js";
-import { loadLpSolver } from "../../linalg/linear-program.js";
+import type { FieldGuide } from "../../field/tension/guide.js";
+import { seededRandom } from "../../math/geometry/scalar.js";
+import type { Vec } from "../../math/geometry/vector.js";
+import { loadLpSolver } from "../../math/linalg/linear-program.js";
+import { throughHighs } from "../../math/lp/piecewise-program.js";
+import { solveBySimplex } from "../../math/lp/simplex.js";
 import type { Problem } from "../../problem/types.js";
 import type { Goal, Layout } from "../layout.js";
-import { throughHighs } from "../lp/piecewise-program.js";
-import { solveBySimplex } from "../lp/simplex.js";
 import { spaceOf } from "../space/space.js";
 import { anneal, thinned, type Run } from "./anneal.js";
 import type { Appraisal } from "./appraise.js";

@@ -1,8 +1,8 @@
 // The ways in which the search changes a layout's nodes and members.
-import { COVERED } from "../../fit/fit.js";
-import { maxBy, minBy, sum } from "../../geometry/scalar.js";
-import { meetingOf } from "../../geometry/segment.js";
-import { along, distance, dot, leftOf, lerp, sub, unit, type Vec } from "../../geometry/vector.js";
+import { COVERED } from "../../design/fit.js";
+import { maxBy, minBy, sum } from "../../math/geometry/scalar.js";
+import { meetingOf } from "../../math/geometry/segment.js";
+import { along, distance, dot, leftOf, lerp, sub, unit, type Vec } from "../../math/geometry/vector.js";
 import { coverOf, greatestForceIn, lumpingFor, tensionIn, type Layout } from "../layout.js";
 import { draftNode, draftOf, pointOf, withNodes, type Draft } from "./draft.js";
 import {

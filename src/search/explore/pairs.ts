@@ -1,5 +1,5 @@
-import { footAlong, gapToSegment, magnitude } from "../../geometry/flat.js";
-import type { Vec } from "../../geometry/vector.js";
+import { footAlong, gapToSegment, magnitude } from "../../math/geometry/flat.js";
+import type { Vec } from "../../math/geometry/vector.js";
 import { ALIGNED, flatPoints, lumpingFor, skewOf, type Goal } from "../layout.js";
 import { gapToZone } from "../relax/shape-rules.js";
 import { crossesFace, type Boundary, type Face } from "../space/boundary.js";

@@ -1,6 +1,6 @@
 // Random picks of a layout's members and nodes, and of places for new ones.
-import { minBy, sum } from "../../geometry/scalar.js";
-import { along, leftOf, lerp, sub, type Vec } from "../../geometry/vector.js";
+import { minBy, sum } from "../../math/geometry/scalar.js";
+import { along, leftOf, lerp, sub, type Vec } from "../../math/geometry/vector.js";
 import { armsOf, greatestForceIn, indices, lumpingFor, type Goal, type Layout } from "../layout.js";
 import { freeRun } from "../space/boundary.js";
 import type { SearchSpace } from "../space/space.js";

@@ -1,9 +1,9 @@
 // Places for nodes, from the geometry, the elastic field and the density fields.
-import type { Trajectory } from "../../elasticity/types.js";
-import { ringsOf } from "../../geometry/region.js";
-import { maxBy, minBy, sum } from "../../geometry/scalar.js";
-import { distanceToSegment } from "../../geometry/segment.js";
-import { add, along, cross, dot, leftOf, sub, unit, type Vec } from "../../geometry/vector.js";
+import type { Trajectory } from "../../field/elasticity/types.js";
+import { ringsOf } from "../../math/geometry/region.js";
+import { maxBy, minBy, sum } from "../../math/geometry/scalar.js";
+import { distanceToSegment } from "../../math/geometry/segment.js";
+import { add, along, cross, dot, leftOf, sub, unit, type Vec } from "../../math/geometry/vector.js";
 import { plateEnds } from "../../problem/loading.js";
 import type { SearchSpace } from "../space/space.js";
 import { startDepth } from "./draft.js";

@@ -1,9 +1,9 @@
-import { COVERED } from "../../fit/fit.js";
-import { compressionAlignment } from "../../fit/stress-raster.js";
-import { tieSupply } from "../../fit/supply.js";
-import type { TensionZone } from "../../fit/zones.js";
+import { COVERED } from "../../design/fit.js";
+import { compressionAlignment } from "../../field/tension/stress-raster.js";
+import { tieSupply } from "../../field/tension/supply.js";
+import type { TensionZone } from "../../field/tension/zones.js";
+import { solveBySimplex } from "../../math/lp/simplex.js";
 import { ALIGNED, indices, skewOf, tensionIn, type Goal, type Layout } from "../layout.js";
-import { solveBySimplex } from "../lp/simplex.js";
 import { SKEW_PRICE, STRUT_PRICE } from "../relax/score.js";
 import type { SearchSpace } from "../space/space.js";
 import { chooseForces, priceOutSharpAngles } from "./choose.js";

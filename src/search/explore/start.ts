@@ -1,11 +1,11 @@
 // A first truss: the layout programme on a ground structure of many nodes.
-import { areaOf } from "../../geometry/region.js";
-import { minBy } from "../../geometry/scalar.js";
-import { distanceToSegment, type Segment } from "../../geometry/segment.js";
-import { distance, dot, lerp, sub, unit, type Vec } from "../../geometry/vector.js";
+import { areaOf } from "../../math/geometry/region.js";
+import { minBy } from "../../math/geometry/scalar.js";
+import { distanceToSegment, type Segment } from "../../math/geometry/segment.js";
+import { distance, dot, lerp, sub, unit, type Vec } from "../../math/geometry/vector.js";
+import type { PiecewiseSolver } from "../../math/lp/piecewise-program.js";
+import { solveBySimplex } from "../../math/lp/simplex.js";
 import { ALIGNED, type Goal, type Layout } from "../layout.js";
-import type { PiecewiseSolver } from "../lp/piecewise-program.js";
-import { solveBySimplex } from "../lp/simplex.js";
 import type { SearchSpace } from "../space/space.js";
 import { chooseForces, priceOutSharpAngles } from "./choose.js";
 import { bareDraft, nodeAt, withNodes, type Draft } from "./draft.js";

@@ -1,7 +1,7 @@
 // Turns a solution into a proper truss: symmetric where the problem is, with a node wherever struts cross, and
 // without idle members or needless nodes.
-import { meetingOf } from "../../geometry/segment.js";
-import { distance, dot, lerp, sub, unit, type Vec } from "../../geometry/vector.js";
+import { meetingOf } from "../../math/geometry/segment.js";
+import { distance, dot, lerp, sub, unit, type Vec } from "../../math/geometry/vector.js";
 import { flatEnds, flatPoints, indices, lumpingFor, type Layout } from "../layout.js";
 import { crossingsOf } from "../relax/classify.js";
 import type { SearchSpace } from "../space/space.js";

@@ -1,7 +1,7 @@
 // Minimises Σ weight·max(0, value + slope·move) with each part of the move within its limit. The dual programme has
 // only a row a variable and a column a term, and its duals are the move.
-import { PiecewiseProgram } from "../lp/piecewise-program.js";
-import { solveBySimplex } from "../lp/simplex.js";
+import { PiecewiseProgram } from "../../math/lp/piecewise-program.js";
+import { solveBySimplex } from "../../math/lp/simplex.js";
 import type { Terms } from "./terms.js";
 
 /** Terms farther from zero than this share of their swing are taken to keep their sign, until a move shows otherwise. */

@@ -1,5 +1,5 @@
-import { segmentsCross } from "../../geometry/flat.js";
-import { runsAlongFace, SAME_DIRECTION } from "../../truss/nodal-geometry.js";
+import { runsAlongFace, SAME_DIRECTION } from "../../design/truss/nodal-geometry.js";
+import { segmentsCross } from "../../math/geometry/flat.js";
 import { gapToFreeFaces } from "../space/boundary.js";
 import { NO_TIE } from "../space/strengths.js";
 import type { Frame } from "./frame.js";

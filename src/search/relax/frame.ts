@@ -1,4 +1,4 @@
-import { magnitude } from "../../geometry/flat.js";
+import { magnitude } from "../../math/geometry/flat.js";
 import { armsOf, lumpingFor, reactionsOf, type Goal, type Layout, type Reaction } from "../layout.js";
 import { addShares, type Anchor, type LumpedLoad } from "../space/anchors.js";
 import type { SearchSpace } from "../space/space.js";

@@ -1,4 +1,4 @@
-import { cross, dot, type Vec } from "../../geometry/vector.js";
+import { cross, dot, type Vec } from "../../math/geometry/vector.js";
 import { indices, nearestBearing, skewOf, tensionIn } from "../layout.js";
 import { mirrorNodes } from "../space/symmetry.js";
 import type { Frame } from "./frame.js";

@@ -1,5 +1,5 @@
 // Limits at the nodes that plates act on.
-import { strutFaceWidth } from "../../truss/nodal-geometry.js";
+import { strutFaceWidth } from "../../design/truss/nodal-geometry.js";
 import { travelOf } from "../space/anchors.js";
 import type { Frame } from "./frame.js";
 import { presence, type Rule, type Terms } from "./terms.js";

@@ -1,6 +1,6 @@
 // Limits that keep nodes, struts and ties inside the concrete. Each is a length that is lacking, in steps.
-import { footAlong, gapToSegment, magnitude } from "../../geometry/flat.js";
-import { lengthInsideNode } from "../../truss/nodal-geometry.js";
+import { lengthInsideNode } from "../../design/truss/nodal-geometry.js";
+import { footAlong, gapToSegment, magnitude } from "../../math/geometry/flat.js";
 import { tensionIn } from "../layout.js";
 import { gapToFace } from "../space/boundary.js";
 import type { Frame } from "./frame.js";

@@ -1,4 +1,4 @@
-import { COVERED } from "../../fit/fit.js";
+import { COVERED } from "../../design/fit.js";
 import { ALIGNED, coverOf, greatestForceIn, skewOf } from "../layout.js";
 import { crossesFace, gapToFreeFaces } from "../space/boundary.js";
 import { classify, crossingsOf } from "./classify.js";

@@ -1,8 +1,8 @@
 // Limits on how members lie to one another, and the user's own.
-import { footAlong, gapToSegment, magnitude } from "../../geometry/flat.js";
-import { insideRing, ringEdges, type Ring } from "../../geometry/region.js";
-import { radians } from "../../geometry/scalar.js";
-import { distanceBetweenSegments, type Segment } from "../../geometry/segment.js";
+import { footAlong, gapToSegment, magnitude } from "../../math/geometry/flat.js";
+import { insideRing, ringEdges, type Ring } from "../../math/geometry/region.js";
+import { radians } from "../../math/geometry/scalar.js";
+import { distanceBetweenSegments, type Segment } from "../../math/geometry/segment.js";
 import { ALIGNED, skewOf, tensionIn } from "../layout.js";
 import type { Frame } from "./frame.js";
 import { tieRoomOf, trimAt, widthAlong } from "./room-rules.js";

@@ -1,5 +1,5 @@
+import { BasisInverse } from "../../math/lp/basis-inverse.js";
 import { indices } from "../layout.js";
-import { BasisInverse } from "../lp/basis-inverse.js";
 import type { Frame } from "./frame.js";
 
 /** A member that is nearer than this to depending on the others is left out of the basis. */

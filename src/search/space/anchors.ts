@@ -1,5 +1,5 @@
 // Anchors are the nodes that loads and supports act on. Each slides along one line.
-import type { Vec } from "../../geometry/vector.js";
+import type { Vec } from "../../math/geometry/vector.js";
 import type { Plate } from "../../problem/types.js";
 
 export interface Anchor {

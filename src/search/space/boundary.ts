@@ -1,7 +1,7 @@
-import { gapToSegment, segmentsCross } from "../../geometry/flat.js";
-import { edgesOf, ringsOf, type Region, type Ring } from "../../geometry/region.js";
-import { distanceToSegment, meetingOf, type Segment } from "../../geometry/segment.js";
-import { cross, distance, lerp, sub, type Vec } from "../../geometry/vector.js";
+import { gapToSegment, segmentsCross } from "../../math/geometry/flat.js";
+import { edgesOf, ringsOf, type Region, type Ring } from "../../math/geometry/region.js";
+import { distanceToSegment, meetingOf, type Segment } from "../../math/geometry/segment.js";
+import { cross, distance, lerp, sub, type Vec } from "../../math/geometry/vector.js";
 import { freeFaces } from "../../problem/faces.js";
 import { plateEnds } from "../../problem/loading.js";
 import type { Problem } from "../../problem/types.js";

@@ -1,9 +1,9 @@
-import { areaOf, sizeOf } from "../../geometry/region.js";
-import { sum } from "../../geometry/scalar.js";
-import { along, cross, distance, dot, norm, scale, unit, type Vec } from "../../geometry/vector.js";
+import { deepestNode } from "../../design/truss/nodal-geometry.js";
+import { areaOf, sizeOf } from "../../math/geometry/region.js";
+import { sum } from "../../math/geometry/scalar.js";
+import { along, cross, distance, dot, norm, scale, unit, type Vec } from "../../math/geometry/vector.js";
 import { factoredForce } from "../../problem/loading.js";
 import type { Load, Plate, Problem } from "../../problem/types.js";
-import { deepestNode } from "../../truss/nodal-geometry.js";
 import type { Anchor, LumpedLoad, Share } from "./anchors.js";
 import { freeRun } from "./boundary.js";
 import { lumpSelfWeight } from "./self-weight.js";

@@ -1,8 +1,8 @@
 // Self-weight goes to the anchors by the lever rule, which keeps the moment at each of them. A tall member is taken
 // in storeys, so that weight low down does not hold down what is above it.
-import { boundsOf, centroidOf, clearanceAt, insideRegion } from "../../geometry/region.js";
-import { clamp, maxBy, sum } from "../../geometry/scalar.js";
-import type { Vec } from "../../geometry/vector.js";
+import { boundsOf, centroidOf, clearanceAt, insideRegion } from "../../math/geometry/region.js";
+import { clamp, maxBy, sum } from "../../math/geometry/scalar.js";
+import type { Vec } from "../../math/geometry/vector.js";
 import { factoredWeight, SELF_WEIGHT, totalLoad } from "../../problem/loading.js";
 import type { Problem } from "../../problem/types.js";
 import type { Anchor, LumpedLoad } from "./anchors.js";

@@ -1,10 +1,10 @@
-import type { FieldGuide } from "../../fit/guide.js";
-import { areaOf, edgesOf, sizeOf } from "../../geometry/region.js";
-import { sum } from "../../geometry/scalar.js";
-import { distance, norm } from "../../geometry/vector.js";
+import { deepestNode } from "../../design/truss/nodal-geometry.js";
+import type { FieldGuide } from "../../field/tension/guide.js";
+import { areaOf, edgesOf, sizeOf } from "../../math/geometry/region.js";
+import { sum } from "../../math/geometry/scalar.js";
+import { distance, norm } from "../../math/geometry/vector.js";
 import { designLoad } from "../../problem/loading.js";
 import type { Problem } from "../../problem/types.js";
-import { deepestNode } from "../../truss/nodal-geometry.js";
 import { boundaryOf, type Boundary } from "./boundary.js";
 import { lumpingOf, type Lumping } from "./lumping.js";
 import { Strengths } from "./strengths.js";

@@ -1,10 +1,10 @@
-import { codeFor } from "../../codes/index.js";
-import type { DesignCode, NodeFace, StrutContext } from "../../codes/types.js";
-import { meshLayoutOf } from "../../detail/mesh-layout.js";
-import { tieAxisDistance } from "../../detail/tie-room.js";
-import { radians } from "../../geometry/scalar.js";
+import { meshLayoutOf } from "../../design/detail/mesh-layout.js";
+import { tieAxisDistance } from "../../design/detail/tie-room.js";
+import { radians } from "../../math/geometry/scalar.js";
 import { designLoad } from "../../problem/loading.js";
 import type { Problem } from "../../problem/types.js";
+import { codeFor } from "../../rules/codes/index.js";
+import type { DesignCode, NodeFace, StrutContext } from "../../rules/codes/types.js";
 
 /** The search stays this far inside the code's limits, so that rounding cannot carry a design over them. */
 const RESERVE = 0.99;

@@ -1,7 +1,7 @@
 // Cuts the line loads on one face into stretches, each to be lumped at its middle. The lumps' moment diagram is
 // tangent to the true one, so no span moment is lost.
-import { boundsOf, type Ring } from "../../geometry/region.js";
-import { dot, sub, type Vec } from "../../geometry/vector.js";
+import { boundsOf, type Ring } from "../../math/geometry/region.js";
+import { dot, sub, type Vec } from "../../math/geometry/vector.js";
 import type { Load, Plate, Problem } from "../../problem/types.js";
 
 /** Distances along the face from the centre of its first line load. */

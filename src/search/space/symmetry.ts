@@ -1,5 +1,5 @@
-import { boundsOf, clearanceAt, ringsOf } from "../../geometry/region.js";
-import { along, distance, type Vec } from "../../geometry/vector.js";
+import { boundsOf, clearanceAt, ringsOf } from "../../math/geometry/region.js";
+import { along, distance, type Vec } from "../../math/geometry/vector.js";
 import { designLoad } from "../../problem/loading.js";
 import type { Problem, Support } from "../../problem/types.js";
 import { addShares } from "./anchors.js";

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { edgesOf } from "../../../src/geometry/region.js";
+import { edgesOf } from "../../../src/math/geometry/region.js";
 import { parseDocument, parseProblem } from "../../../src/problem/read.js";
 import { TEMPLATES } from "../../../src/problem/templates.js";
 import { addition, ADDITIONS } from "../../../viz/workbench/editing/additions.js";

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { csvTable } from "../../../src/sweep/table.js";
+import { csvTable } from "../../../src/node/sweep/table.js";
 import { readSweep } from "../../../viz/workbench/sweep/results.js";
 
 const table = csvTable({

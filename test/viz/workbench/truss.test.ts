@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { loadLpSolver } from "../../../src/linalg/linear-program.js";
+import { loadLpSolver } from "../../../src/math/linalg/linear-program.js";
 import { parseProblem } from "../../../src/problem/read.js";
 import { TEMPLATES } from "../../../src/problem/templates.js";
 import { rebalanced } from "../../../viz/workbench/editing/rebalance.js";

@@ -1,10 +1,10 @@
 // The reinforcement in elevation.
 import { group, pairs } from "d3";
-import type { Bar } from "../../../src/detail/types.js";
-import { scheduleRows } from "../../../src/export/schedule.js";
-import { boundsOf } from "../../../src/geometry/region.js";
-import { maxBy } from "../../../src/geometry/scalar.js";
-import type { Segment } from "../../../src/geometry/segment.js";
+import type { Bar } from "../../../src/design/detail/types.js";
+import { scheduleRows } from "../../../src/jobs/export/schedule.js";
+import { boundsOf } from "../../../src/math/geometry/region.js";
+import { maxBy } from "../../../src/math/geometry/scalar.js";
+import type { Segment } from "../../../src/math/geometry/segment.js";
 import {
   add,
   along,
@@ -17,7 +17,7 @@ import {
   sub,
   unit,
   type Vec,
-} from "../../../src/geometry/vector.js";
+} from "../../../src/math/geometry/vector.js";
 import type { BarEnd } from "../../../src/problem/types.js";
 import { alongside, type Label } from "../labels.js";
 import { lineSwatch, symbolKey } from "../legend.js";

@@ -1,8 +1,8 @@
 // Chains of dimensions below and to the left: the shape, the plates' centres, and the overall size.
 import { pairs } from "d3";
-import { boundsOf, ringEdges, type Ring } from "../../../src/geometry/region.js";
-import { distanceToSegment } from "../../../src/geometry/segment.js";
-import { degreesBetween, distance, lerp, sub, unit, type Vec } from "../../../src/geometry/vector.js";
+import { boundsOf, ringEdges, type Ring } from "../../../src/math/geometry/region.js";
+import { distanceToSegment } from "../../../src/math/geometry/segment.js";
+import { degreesBetween, distance, lerp, sub, unit, type Vec } from "../../../src/math/geometry/vector.js";
 import { plateEnds } from "../../../src/problem/loading.js";
 import type { Problem } from "../../../src/problem/types.js";
 import { actionRoom, DIMENSION_ROW } from "../frame.js";

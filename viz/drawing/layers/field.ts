@@ -1,9 +1,9 @@
 // The layers that show the analysis: density, finite elements and trajectories.
 import { interpolateGreys } from "d3";
-import { traceTrajectories } from "../../../src/elasticity/trajectories.js";
+import { traceTrajectories } from "../../../src/field/elasticity/trajectories.js";
 
-import type { Vec } from "../../../src/geometry/vector.js";
-import type { DensityField } from "../../../src/topology/types.js";
+import type { Vec } from "../../../src/math/geometry/vector.js";
+import type { DensityField } from "../../../src/field/topology/types.js";
 import { paintedBands, ringsAbove, straightened, type Band } from "../contours.js";
 import { lineSwatch, scaleKey, symbolKey } from "../legend.js";
 import { el } from "../markup.js";

@@ -1,7 +1,7 @@
 // Loads: factored where the scene shows one combination, otherwise as they were given.
 import { groups, range } from "d3";
-import { distanceBetweenSegments, type Segment } from "../../../src/geometry/segment.js";
-import { add, along, distance, dot, lerp, norm, scale, unit, type Vec } from "../../../src/geometry/vector.js";
+import { distanceBetweenSegments, type Segment } from "../../../src/math/geometry/segment.js";
+import { add, along, distance, dot, lerp, norm, scale, unit, type Vec } from "../../../src/math/geometry/vector.js";
 import { factoredForce, factoredWeight, plateEnds } from "../../../src/problem/loading.js";
 import type { Load } from "../../../src/problem/types.js";
 import { onScreen } from "../frame.js";

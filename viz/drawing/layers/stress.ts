@@ -1,6 +1,6 @@
 // Stress contours: blue for compression, orange for tension.
 import { tickStep } from "d3";
-import type { ElasticState } from "../../../src/elasticity/types.js";
+import type { ElasticState } from "../../../src/field/elasticity/types.js";
 import { paintedBands, ringsAbove, type Band } from "../contours.js";
 import { scaleKey } from "../legend.js";
 import { el } from "../markup.js";

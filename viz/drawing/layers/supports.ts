@@ -1,9 +1,9 @@
 // Plates, support symbols and reactions.
 import { range } from "d3";
-import { add, along, distance, lerp, norm, scale, type Vec } from "../../../src/geometry/vector.js";
+import type { Truss } from "../../../src/design/truss/types.js";
+import { add, along, distance, lerp, norm, scale, type Vec } from "../../../src/math/geometry/vector.js";
 import { plateEnds } from "../../../src/problem/loading.js";
 import type { Plate, Support } from "../../../src/problem/types.js";
-import type { Truss } from "../../../src/truss/types.js";
 import { onScreen } from "../frame.js";
 import { around, beside } from "../labels.js";
 import { el, type Content } from "../markup.js";

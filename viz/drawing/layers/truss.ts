@@ -1,10 +1,10 @@
 // Struts dashed and to width, ties solid.
-import { negligibleForce } from "../../../src/check/setting.js";
+import { negligibleForce } from "../../../src/design/check/setting.js";
+import { segmentOf } from "../../../src/design/truss/measures.js";
 import type { DesignedMember } from "../../../src/design/types.js";
-import { boundsOf } from "../../../src/geometry/region.js";
-import type { Segment } from "../../../src/geometry/segment.js";
-import { along, leftOf, sub, unit, type Vec } from "../../../src/geometry/vector.js";
-import { segmentOf } from "../../../src/truss/measures.js";
+import { boundsOf } from "../../../src/math/geometry/region.js";
+import type { Segment } from "../../../src/math/geometry/segment.js";
+import { along, leftOf, sub, unit, type Vec } from "../../../src/math/geometry/vector.js";
 import { alongside } from "../labels.js";
 import { areaSwatch, lineSwatch, noteKey, symbolKey } from "../legend.js";
 import { el, type Attributes, type Content } from "../markup.js";

@@ -1,7 +1,7 @@
 // The panel that shows the checks of the chosen part.
+import type { CheckRecord } from "../../../src/design/truss/check-record.js";
+import { lengthOf } from "../../../src/design/truss/measures.js";
 import type { Design } from "../../../src/design/types.js";
-import type { CheckRecord } from "../../../src/truss/check-record.js";
-import { lengthOf } from "../../../src/truss/measures.js";
 import { el, type Content, type Markup } from "../markup.js";
 import { checksOf, partName } from "../parts.js";
 import { quantitiesIn, type Quantities } from "../quantities.js";

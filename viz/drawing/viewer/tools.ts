@@ -1,5 +1,5 @@
 // The viewer's toolbar.
-import type { DensityField } from "../../../src/topology/types.js";
+import type { DensityField } from "../../../src/field/topology/types.js";
 import { volumeText } from "../layers/field.js";
 import { COMPONENT_NAMES } from "../layers/stress.js";
 import { el, type Content, type Markup } from "../markup.js";

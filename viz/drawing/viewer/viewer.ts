@@ -1,5 +1,5 @@
 // The drawing as an instrument: zoom, layers, combinations and each part's checks. The page must hold VIEWER_STYLE.
-import type { DensityField } from "../../../src/topology/types.js";
+import type { DensityField } from "../../../src/field/topology/types.js";
 import { drawScene } from "../draw.js";
 import { fittedFrame, zoomedFrame, type Frame } from "../frame.js";
 import { legendOf } from "../legend.js";

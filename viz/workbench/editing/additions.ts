@@ -1,9 +1,16 @@
 // New openings, supports and loads, each put where there is room for it.
 import { cross, range } from "d3";
-import { boundsOf, clearanceAt, edgesOf, insideRegion, sizeOf, type Region } from "../../../src/geometry/region.js";
-import { maxBy } from "../../../src/geometry/scalar.js";
-import { distanceToSegment, type Segment } from "../../../src/geometry/segment.js";
-import { distance, lerp, sub, type Vec } from "../../../src/geometry/vector.js";
+import {
+  boundsOf,
+  clearanceAt,
+  edgesOf,
+  insideRegion,
+  sizeOf,
+  type Region,
+} from "../../../src/math/geometry/region.js";
+import { maxBy } from "../../../src/math/geometry/scalar.js";
+import { distanceToSegment, type Segment } from "../../../src/math/geometry/segment.js";
+import { distance, lerp, sub, type Vec } from "../../../src/math/geometry/vector.js";
 import { FORCES, isCustomary } from "../../../src/problem/units.js";
 import { seatFor } from "./handles.js";
 import { bareLength, type Sketch } from "./sketch.js";

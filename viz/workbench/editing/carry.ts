@@ -1,7 +1,7 @@
 // When a face moves, the supports and loads that stand on it go with it.
-import { ringEdges } from "../../../src/geometry/region.js";
-import { distanceToSegment, nearestOnSegment, type Segment } from "../../../src/geometry/segment.js";
-import { add, along, distance, sub, unit, type Vec } from "../../../src/geometry/vector.js";
+import { ringEdges } from "../../../src/math/geometry/region.js";
+import { distanceToSegment, nearestOnSegment, type Segment } from "../../../src/math/geometry/segment.js";
+import { add, along, distance, sub, unit, type Vec } from "../../../src/math/geometry/vector.js";
 import { ROUNDING } from "../../../src/problem/build/plates.js";
 import { parseDocument } from "../../../src/problem/read.js";
 import { pointKeys, setPoint, sketchOf, type Sketch } from "./sketch.js";

@@ -1,6 +1,6 @@
 // A DXF drawing as the start of a problem.
 import { stringify } from "yaml";
-import type { Ring } from "../../../src/geometry/region.js";
+import type { Ring } from "../../../src/math/geometry/region.js";
 import { shapesFromDxf, type DxfOptions } from "../../../src/problem/dxf/shapes.js";
 import { refuse } from "../../../src/problem/errors.js";
 import { parseDocument } from "../../../src/problem/read.js";

@@ -1,8 +1,8 @@
 // What can be dragged in a sketch, and the changes to the text that each move makes.
-import { boundsOf, ringEdges } from "../../../src/geometry/region.js";
-import { clamp, minBy } from "../../../src/geometry/scalar.js";
-import { distanceToSegment, nearestOnSegment, type Segment } from "../../../src/geometry/segment.js";
-import { add, along, distance, dot, leftOf, lerp, sub, unit, type Vec } from "../../../src/geometry/vector.js";
+import { boundsOf, ringEdges } from "../../../src/math/geometry/region.js";
+import { clamp, minBy } from "../../../src/math/geometry/scalar.js";
+import { distanceToSegment, nearestOnSegment, type Segment } from "../../../src/math/geometry/segment.js";
+import { add, along, distance, dot, leftOf, lerp, sub, unit, type Vec } from "../../../src/math/geometry/vector.js";
 import type { Grip } from "../grips.js";
 import { bareLength, pointKeys, setLength, setPoint, type Place, type Shape, type Sketch } from "./sketch.js";
 import type { Change } from "./source.js";

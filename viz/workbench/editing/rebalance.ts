@@ -1,11 +1,11 @@
 // Most good trusses are mechanisms that balance in one shape only, so a node that is moved must take others with it.
-import { adjusted, settled, type Gap } from "../../../src/drawn/adjust.js";
-import { distribute, type Solution } from "../../../src/drawn/distribute.js";
-import { drawingOf, frameOf, type Drawing } from "../../../src/drawn/frame.js";
-import { clearanceAt, sizeOf } from "../../../src/geometry/region.js";
-import { clamp } from "../../../src/geometry/scalar.js";
-import { distance, dot, lerp, sub, type Vec } from "../../../src/geometry/vector.js";
-import type { LpSolver } from "../../../src/linalg/linear-program.js";
+import { adjusted, settled, type Gap } from "../../../src/design/drawn/adjust.js";
+import { distribute, type Solution } from "../../../src/design/drawn/distribute.js";
+import { drawingOf, frameOf, type Drawing } from "../../../src/design/drawn/frame.js";
+import { clearanceAt, sizeOf } from "../../../src/math/geometry/region.js";
+import { clamp } from "../../../src/math/geometry/scalar.js";
+import { distance, dot, lerp, sub, type Vec } from "../../../src/math/geometry/vector.js";
+import type { LpSolver } from "../../../src/math/linalg/linear-program.js";
 import type { DrawnModel, Problem } from "../../../src/problem/types.js";
 
 /** The node that was moved, and where it stood. */

@@ -1,7 +1,7 @@
 // The shapes and plates as the text gives them. Unlike a Problem, a sketch exists while the text has errors.
 import { range } from "d3";
-import type { Ring } from "../../../src/geometry/region.js";
-import { along, type Vec } from "../../../src/geometry/vector.js";
+import type { Ring } from "../../../src/math/geometry/region.js";
+import { along, type Vec } from "../../../src/math/geometry/vector.js";
 import { InputError } from "../../../src/problem/errors.js";
 import { HEADER } from "../../../src/problem/schema/file.js";
 import { readQuantity } from "../../../src/problem/text/numbers.js";

@@ -1,5 +1,5 @@
-import { minBy } from "../../../src/geometry/scalar.js";
-import type { Vec } from "../../../src/geometry/vector.js";
+import { minBy } from "../../../src/math/geometry/scalar.js";
+import type { Vec } from "../../../src/math/geometry/vector.js";
 import type { DisplayUnits } from "../../../src/problem/types.js";
 import { INCH, isCustomary } from "../../../src/problem/units.js";
 

@@ -1,5 +1,5 @@
 // Changes to a candidate's truss. Each gives a model whose forces are to be found afresh.
-import { distance, lerp, type Vec } from "../../../src/geometry/vector.js";
+import { distance, lerp, type Vec } from "../../../src/math/geometry/vector.js";
 import { refuse } from "../../../src/problem/errors.js";
 import type { DrawnMember, DrawnModel } from "../../../src/problem/types.js";
 import { freeName } from "./additions.js";

@@ -1,9 +1,9 @@
 // The ranked designs, as a list of cards.
-import { boundsOf } from "../../../src/geometry/region.js";
+import { passes } from "../../../src/design/truss/check-record.js";
+import { fallsShort } from "../../../src/jobs/rank/rank.js";
+import type { Candidate } from "../../../src/jobs/rank/types.js";
+import { boundsOf } from "../../../src/math/geometry/region.js";
 import type { Problem } from "../../../src/problem/types.js";
-import { fallsShort } from "../../../src/rank/rank.js";
-import type { Candidate } from "../../../src/rank/types.js";
-import { passes } from "../../../src/truss/check-record.js";
 import { drawScene } from "../../drawing/draw.js";
 import { fittedFrame } from "../../drawing/frame.js";
 import { el, type Content } from "../../drawing/markup.js";

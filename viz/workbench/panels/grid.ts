@@ -1,5 +1,5 @@
 // The snapping grid, which both drawings share.
-import { sizeOf } from "../../../src/geometry/region.js";
+import { sizeOf } from "../../../src/math/geometry/region.js";
 import type { Problem } from "../../../src/problem/types.js";
 import { el, type Content } from "../../drawing/markup.js";
 import { quantitiesIn } from "../../drawing/quantities.js";

@@ -1,0 +1,127 @@
+// Divides each plate among the nodes that it presses on.
+import { sum } from "../../math/geometry/scalar.js";
+import { distanceToSegment, meetingOf, type Segment } from "../../math/geometry/segment.js";
+import { along, dot, type Vec } from "../../math/geometry/vector.js";
+import type { Plate } from "../../problem/types.js";
+import { footOf, isCut, isLineLoad, type Foot, type Source } from "./footing.js";
+import type { Setting } from "./setting.js";
+import type { Joint, State } from "./state.js";
+
+/** All that presses on one node from one face. */
+export interface Bearing {
+  readonly joint: Joint;
+  /** The one that presses hardest. */
+  readonly source: Source;
+  readonly foot: Foot;
+  /** kN. */
+  readonly force: number;
+  /** The area over which the whole force would give the greatest pressure that there is, mm². */
+  readonly area: number;
+  /** The node's size along the face, into the concrete and across the thickness, mm. It ends where the concrete does. */
+  readonly length: number;
+  readonly height: number;
+  readonly breadth: number;
+  /** √(A2/A1). */
+  readonly confinement: number;
+}
+
+interface Patch {
+  readonly joint: Joint;
+  readonly source: Source;
+  readonly foot: Foot;
+  readonly length: number;
+}
+
+export function bearingsOf(setting: Setting, state: State): Map<Joint, Bearing[]> {
+  const { supports, loads } = setting.problem;
+  const patches = [...supports, ...loads].flatMap((source) => patchesOf(setting, state, source));
+  const bearings = new Map<Joint, Bearing[]>(state.joints.map((joint) => [joint, []]));
+  for (const patch of patches) {
+    const together = patches.filter(
+      ({ joint, source }) => joint === patch.joint && dot(source.plate.inward, patch.source.plate.inward) > 0.999,
+    );
+    if (together[0] === patch) bearings.get(patch.joint)!.push(superposed(setting, together));
+  }
+  return bearings;
+}
+
+function patchesOf({ negligible }: Setting, { shares }: State, source: Source): Patch[] {
+  const pressed = shares
+    .filter((share) => share.source === source.name)
+    .map(({ joint, force }) => ({ joint, source, foot: footOf(source, joint.at, force) }))
+    .filter(({ foot }) => foot.pressure > negligible)
+    .sort((a, b) => a.foot.position - b.foot.position);
+  const feet = pressed.map(({ foot }) => foot);
+  const { width } = source.plate;
+  const total = sum(feet, (foot) => foot.pressure);
+  const lengths = isLineLoad(source)
+    ? feet.map((foot) => (width * foot.pressure) / total)
+    : centredLengths(width, feet);
+  return pressed.map((patch, i) => ({ ...patch, length: Math.max(lengths[i], 1e-3) }));
+}
+
+/** Stretches centred on the feet, on the plate and clear of each other: first at one pressure, then grown to fill. */
+function centredLengths(width: number, feet: readonly Foot[]): number[] {
+  const toEdge = feet.map(({ position }) => Math.max(0, width / 2 - Math.abs(position)));
+  const gaps = feet.slice(1).map((foot, i) => foot.position - feet[i].position);
+  const halfPerForce = Math.min(
+    ...feet.map(({ pressure }, i) => toEdge[i] / pressure),
+    ...gaps.map((gap, i) => gap / (feet[i].pressure + feet[i + 1].pressure)),
+  );
+  const halves = feet.map(({ pressure }) => halfPerForce * pressure);
+  for (let i = 0; i < feet.length; i++) {
+    const before = i > 0 ? gaps[i - 1] - halves[i - 1] : Infinity;
+    const after = i < gaps.length ? gaps[i] - halves[i + 1] : Infinity;
+    halves[i] = Math.min(toEdge[i], before, after);
+  }
+  return halves.map((half) => 2 * half);
+}
+
+function superposed(setting: Setting, patches: readonly Patch[]): Bearing {
+  const stressOf = ({ foot, length, source }: Patch): number => foot.pressure / (length * source.plate.depth);
+  const { joint, source, foot } = patches.reduce((a, b) => (stressOf(b) > stressOf(a) ? b : a));
+  const plates = patches.map((patch) => patch.source.plate);
+  const force = sum(patches, (patch) => patch.foot.pressure);
+  const area = force / sum(patches, stressOf);
+  const breadth = Math.min(...plates.map((plate) => plate.depth));
+  const { tangent, inward } = source.plate;
+  const length = Math.min(area / breadth, roomAbout(setting, joint.at, tangent), ...plates.map((plate) => plate.width));
+  const height = Math.max(0, Math.min(2 * foot.depth, roomAbout(setting, joint.at, inward)));
+  const confinement = isCut(source) ? 1 : Math.min(...plates.map((plate) => confinementOf(setting, plate)));
+  return { joint, source, foot, force, area, length, height, breadth, confinement };
+}
+
+/** The longest line in the concrete that is centred on a point and has the given direction, mm. */
+function roomAbout({ faces }: Setting, point: Vec, direction: Vec): number {
+  const line: Segment = [point, along(point, direction, 1)];
+  return faces.reduce((room, face) => {
+    const meeting = meetingOf(line, face);
+    return meeting && meeting[1] >= 0 && meeting[1] <= 1 ? Math.min(room, 2 * Math.abs(meeting[0])) : room;
+  }, Infinity);
+}
+
+/** The scale of the largest area, similar to the plate and concentric with it, that the load can spread to. */
+function confinementOf({ problem, edges }: Setting, plate: Plate): number {
+  const { centre, tangent, width, depth } = plate;
+  if (depth >= problem.thickness) return 1;
+  const others = edges.filter((edge) => distanceToSegment(centre, edge) > 0.5);
+  const fits = (scale: number): boolean => {
+    // The spread is 1 across to 2 deep on each side, as EN 1992-1-1 Figure 6.29 asks; ACI allows a flatter one.
+    const deep = along(centre, plate.inward, (scale - 1) * Math.max(width, depth) + 1);
+    const top = along(centre, plate.inward, 1);
+    const base = (side: number, from: Vec): Vec => along(from, tangent, (side * scale * width) / 2);
+    const outline: Segment[] = [
+      [base(-1, top), base(1, top)],
+      [base(-1, deep), base(1, deep)],
+      ...[-1, 0, 1].map((side): Segment => [base(side, top), base(side, deep)]),
+    ];
+    return !outline.some((line) => others.some((edge) => meetingOf(line, edge)?.every((t) => t > 0 && t < 1)));
+  };
+  let [low, high] = [1, Math.min(3, problem.thickness / depth)];
+  if (fits(high)) return high;
+  for (let step = 0; step < 14; step++) {
+    const middle = (low + high) / 2;
+    [low, high] = fits(middle) ? [middle, high] : [low, middle];
+  }
+  return low;
+}

@@ -1,0 +1,100 @@
+// A truss under one combination, arranged by node.
+import type { Segment } from "../../math/geometry/segment.js";
+import { cross, degreesBetween, distance, dot, norm, scale, sub, unit, type Vec } from "../../math/geometry/vector.js";
+import { SELF_WEIGHT } from "../../problem/loading.js";
+import type { Combination } from "../../problem/types.js";
+import type { TieDirections } from "../../rules/codes/types.js";
+import { SAME_DIRECTION } from "../truss/nodal-geometry.js";
+import type { PerCombination, Truss } from "../truss/types.js";
+
+export interface LoadedMember {
+  readonly id: string;
+  readonly joints: readonly [Joint, Joint];
+  readonly segment: Segment;
+  readonly axis: Vec;
+  readonly length: number;
+  /** kN, tension positive. */
+  readonly force: number;
+}
+
+/** A member as it leaves a node. */
+export interface Arm {
+  readonly member: LoadedMember;
+  readonly end: 0 | 1;
+  readonly out: Vec;
+}
+
+export interface Share {
+  readonly source: string;
+  readonly joint: Joint;
+  readonly force: Vec;
+}
+
+export interface Joint {
+  readonly id: string;
+  readonly at: Vec;
+  readonly struts: Arm[];
+  readonly ties: Arm[];
+  readonly shares: Share[];
+}
+
+export interface State {
+  readonly combination: Combination;
+  readonly joints: readonly Joint[];
+  /** Idle members too. */
+  readonly members: readonly LoadedMember[];
+  readonly struts: readonly LoadedMember[];
+  readonly ties: readonly LoadedMember[];
+  readonly shares: readonly Share[];
+}
+
+export const valueIn = <T>(values: PerCombination<T>, name: string, otherwise: T): T =>
+  Object.hasOwn(values, name) ? values[name] : otherwise;
+
+export function stateOf(truss: Truss, combination: Combination, negligible: number): State {
+  const joints = truss.nodes.map(({ id, x, y }): Joint => ({ id, at: [x, y], struts: [], ties: [], shares: [] }));
+  const byId = new Map(joints.map((joint) => [joint.id, joint]));
+  const jointOf = (id: string): Joint => {
+    const joint = byId.get(id);
+    if (!joint) throw new Error(`the truss has no node ${id}`);
+    return joint;
+  };
+  const members = truss.members.map(({ id, from, to, forces }): LoadedMember => {
+    const ends = [jointOf(from), jointOf(to)] as const;
+    const [a, b] = [ends[0].at, ends[1].at];
+    const length = distance(a, b);
+    const axis: Vec = length > 0 ? unit(sub(b, a)) : [1, 0];
+    return { id, joints: ends, segment: [a, b], axis, length, force: valueIn(forces, combination.name, 0) };
+  });
+  const struts = members.filter(({ force }) => force < -negligible);
+  const ties = members.filter(({ force }) => force > negligible);
+  for (const member of [...struts, ...ties]) {
+    for (const end of [0, 1] as const)
+      member.joints[end][member.force < 0 ? "struts" : "ties"].push({
+        member,
+        end,
+        out: scale(member.axis, 1 - 2 * end),
+      });
+  }
+  const shares = truss.actions
+    .map(({ source, node, forces }) => ({
+      source,
+      joint: jointOf(node),
+      force: valueIn<Vec>(forces, combination.name, [0, 0]),
+    }))
+    .filter(({ force }) => norm(force) !== 0);
+  for (const share of shares) share.joint.shares.push(share);
+  return { combination, joints, members, struts, ties, shares };
+}
+
+export const inLine = (u: Vec, v: Vec): boolean => Math.abs(cross(u, v)) < SAME_DIRECTION;
+
+export function tieDirectionsAt({ ties }: Joint): TieDirections {
+  if (ties.length === 0) return 0;
+  return ties.every(({ out }) => inLine(out, ties[0].out)) ? 1 : 2;
+}
+
+export const onPlate = ({ shares }: Joint): boolean => shares.some(({ source }) => source !== SELF_WEIGHT);
+
+/** The angle between two lines, 0 to 90°. */
+export const acuteAngle = (u: Vec, v: Vec): number => degreesBetween(u, dot(u, v) < 0 ? scale(v, -1) : v);

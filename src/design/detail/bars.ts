@@ -1,0 +1,77 @@
+// Rows and lines as the bars of a schedule, where identical bars share a mark.
+import { distance, norm, type Vec } from "../../math/geometry/vector.js";
+import type { BarEnd, BarSize } from "../../problem/types.js";
+import { stirrupEnd, stirrupHook } from "./hooks.js";
+import type { Line } from "./mesh-bars.js";
+import type { Placing } from "./placing.js";
+import { legsOf } from "./rays.js";
+import type { Site } from "./site.js";
+import type { Bar } from "./types.js";
+
+type Unmarked = Omit<Bar, "mark">;
+
+const PREFIXES: Readonly<Record<Bar["role"], string>> = { tie: "B", mesh: "M", trim: "R" };
+const NO_TAIL: Vec = [0, 0];
+
+const sized = ({ label, diameter, area }: BarSize): Pick<Bar, "size" | "diameter" | "area"> => ({
+  size: label,
+  diameter,
+  area,
+});
+/** To the 5 mm above, but for rounding errors. */
+const cutTo = (length: number): number => 5 * Math.ceil(length / 5 - 0.01);
+
+export function barsOfPlacing({ rows, layout }: Placing): Unmarked[] {
+  return rows.map(({ count, ties, path, ends: [first, last], mandrels, length }) => ({
+    role: "tie",
+    ...sized(layout.bar),
+    count,
+    path,
+    ends: [first.type, last.type],
+    length: cutTo(length),
+    members: ties.map(({ id }) => id),
+    ...((first.tail ?? last.tail) && { tails: [first.tail ?? NO_TAIL, last.tail ?? NO_TAIL] as const }),
+    ...((first.mandrel ?? last.mandrel) && { hookMandrel: Math.max(first.mandrel ?? 0, last.mandrel ?? 0) }),
+    ...(mandrels.length > 0 && { mandrels }),
+  }));
+}
+
+export function barOfLine(site: Site, { role, bar, count, fy, path, ends }: Line, members: string[]): Unmarked {
+  const [first, last] = ends.map((end): { type: BarEnd; extra: number } =>
+    end === "stirrup" ? stirrupEnd(site, bar, count)! : { type: end, extra: 0 },
+  );
+  const closing = first.type === "loop" && last.type === "loop" ? stirrupHook(site, bar) : 0;
+  return {
+    role,
+    ...sized(bar),
+    count,
+    path,
+    ends: [first.type, last.type],
+    length: cutTo(distance(...path) + first.extra + last.extra + closing),
+    members,
+    ...(fy !== site.problem.steel.fy && { fy }),
+  };
+}
+
+export function marked(bars: readonly Unmarked[]): Bar[] {
+  const marks = { tie: new Map<string, string>(), mesh: new Map<string, string>(), trim: new Map<string, string>() };
+  return bars.map((bar) => {
+    const legs = legsOf(bar.path).map((leg) => Math.round(distance(...leg)));
+    const shape = [
+      bar.ends[0],
+      ...legs.flatMap((leg, i) => [leg, Math.round(bar.mandrels?.[i] ?? 0)]).slice(0, -1),
+      bar.ends[1],
+    ];
+    const key = [
+      bar.size,
+      bar.fy,
+      bar.length,
+      bar.hookMandrel,
+      bar.tails?.map((tail) => Math.round(norm(tail))).sort(),
+      [shape.join(), shape.toReversed().join()].sort()[0],
+    ].join();
+    const known = marks[bar.role];
+    if (!known.has(key)) known.set(key, `${PREFIXES[bar.role]}${known.size + 1}`);
+    return { mark: known.get(key)!, ...bar };
+  });
+}

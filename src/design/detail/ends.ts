@@ -1,0 +1,60 @@
+// What is asked of a bar's end, and what it is given.
+import type { Segment } from "../../math/geometry/segment.js";
+import { along, type Vec } from "../../math/geometry/vector.js";
+import type { BarEnd, BarSize } from "../../problem/types.js";
+import type { AnchorageContext, Provision } from "../../rules/codes/types.js";
+import type { Tie } from "./ties.js";
+import type { Zone } from "./zones.js";
+
+/** A bar already in place, which a stirrup may enclose. */
+export interface Enclosable {
+  readonly leg: Segment;
+  readonly diameter: number;
+}
+
+export interface EndRequest {
+  readonly tie: Tie;
+  readonly zone: Zone;
+  readonly bar: BarSize;
+  /** The bars that end here, and all the bars of their row. */
+  readonly count: number;
+  readonly inRow: number;
+  /** Where the row passes the node, and how far that is to the left of the axis, looking outward. */
+  readonly origin: Vec;
+  readonly offset: number;
+  readonly rows: number;
+  readonly pitch: number;
+  readonly stress: number;
+  readonly others: readonly Enclosable[];
+}
+
+export interface End {
+  readonly type: BarEnd;
+  readonly request: EndRequest;
+  /** Of the centre line, past the node. */
+  readonly extension: number;
+  readonly extra: number;
+  readonly tail?: Vec;
+  /** Lengths in mm; for an end plate, stresses in MPa. */
+  readonly required: Provision;
+  readonly available: number;
+  readonly utilisation: number;
+  /** Present where the anchorage is by a development length. */
+  readonly context?: AnchorageContext;
+  readonly stirrup?: boolean;
+  /** Of a bend that is wider than a standard hook's, mm. */
+  readonly mandrel?: number;
+}
+
+export function ended(
+  request: EndRequest,
+  type: BarEnd,
+  extension: number,
+  required: Provision,
+  available: number,
+): End {
+  const utilisation = required.value > 0 ? Math.min(1e3, required.value / Math.max(0, available)) : 0;
+  return { type, request, extension, extra: 0, required, available, utilisation };
+}
+
+export const tipOf = ({ request, extension }: End): Vec => along(request.origin, request.zone.out, extension);

@@ -1,0 +1,63 @@
+// The shapes of bar ends: whether they fit, and the steel that they take.
+import { maxBy } from "../../math/geometry/scalar.js";
+import { along, leftOf, scale, type Vec } from "../../math/geometry/vector.js";
+import type { BarSize } from "../../problem/types.js";
+import { runOf } from "./rays.js";
+import { LARGEST_STIRRUP, rowWidth } from "./section.js";
+import { allows, centreCover, type Site } from "./site.js";
+
+export interface EndShape {
+  readonly type: "hook" | "loop";
+  /** The cut length that it adds beyond the corner of the centre line, mm. */
+  readonly extra: number;
+  readonly tail?: Vec;
+}
+
+/** Of the centre line. */
+const bendRadius = ({ code }: Site, bar: BarSize, stirrup: boolean): number =>
+  (code.bendDiameter(bar, stirrup).value + bar.diameter) / 2;
+
+/** From a bar's axis to the tip of its 90° hook. */
+export const tailReach = (site: Site, bar: BarSize): number =>
+  bendRadius(site, bar, false) + site.code.hookTail(bar, false);
+
+/** The side of `out` with more concrete: 1 for its left, −1 for its right. Between equals, up, or else to the right. */
+export function roomierSide({ edges }: Site, point: Vec, out: Vec): number {
+  return maxBy([1, -1], (sign) => {
+    const side = scale(leftOf(out), sign);
+    return runOf(edges, point, side) + side[1] + side[0] / 2;
+  })!;
+}
+
+/** A 90° hook in the plane or, where its tail would lose its cover, a 180° one. */
+export function hookAt(site: Site, bar: BarSize, corner: Vec, out: Vec, sign: number): EndShape | undefined {
+  const [radius, reach, gap] = [bendRadius(site, bar, false), tailReach(site, bar), centreCover(site, bar)];
+  const side = scale(leftOf(out), sign);
+  const room = runOf(site.edges, corner, side, gap);
+  if (room >= reach) return { type: "hook", extra: reach + (Math.PI / 2 - 2) * radius, tail: scale(side, reach) };
+  const back = Math.max(5 * bar.diameter, 65);
+  const fits =
+    room >= 2 * radius && runOf(site.edges, along(corner, side, 2 * radius), scale(out, -1), gap) >= radius + back;
+  return fits ? { type: "hook", extra: (Math.PI - 1) * radius + back, tail: scale(side, 2 * radius) } : undefined;
+}
+
+/** Two bars of a row joined as a U across the thickness. */
+export function loopOf(site: Site, bar: BarSize, count: number, stirrup: boolean): EndShape | undefined {
+  const radius = bendRadius(site, bar, stirrup);
+  const across = (stirrup ? site.problem.thickness - 2 * site.problem.cover : rowWidth(site.section)) - bar.diameter;
+  // Each bar is joined to the one half a row away; more than two such loops would not lie in one layer.
+  const span = (across * count) / (2 * (count - 1));
+  if (count % 2 !== 0 || span < 2 * radius || (count > 4 && !stirrup) || !allows(site, "loop")) return undefined;
+  return { type: "loop", extra: span / 2 + (Math.PI / 2 - 2) * radius };
+}
+
+/** A stirrup's end round another bar: a U where one fits, or else a 135° hook. */
+export function stirrupEnd(site: Site, bar: BarSize, count: number): EndShape | undefined {
+  if (bar.diameter > LARGEST_STIRRUP) return undefined;
+  const loop = loopOf(site, bar, count, true);
+  return loop ?? (allows(site, "hook") ? { type: "hook", extra: stirrupHook(site, bar) } : undefined);
+}
+
+/** The cut length of a 135° hook. A closed stirrup has one for each leg. */
+export const stirrupHook = (site: Site, bar: BarSize): number =>
+  (0.75 * Math.PI - 1) * bendRadius(site, bar, true) + site.code.hookTail(bar, true);

@@ -1,0 +1,106 @@
+// The ways in which bars of one size can fill a chain's cross-section, centred on its axis.
+import { sum } from "../../math/geometry/scalar.js";
+import type { BarSize } from "../../problem/types.js";
+import type { Chain } from "./chains.js";
+import { LARGEST_STIRRUP, mostInRow, tightPitch } from "./section.js";
+import type { Site } from "./site.js";
+
+/** Bars that start and stop together: `count` in the row on the axis, or in each of two mirrored rows. */
+export interface Group {
+  readonly offsets: readonly number[];
+  readonly count: number;
+  /** Whether it runs along each tie of the chain. */
+  readonly along: readonly boolean[];
+}
+
+export interface Layout {
+  readonly bar: BarSize;
+  readonly inRow: number;
+  readonly rows: number;
+  readonly pitch: number;
+  /** From the axis to the centre of the outermost row. */
+  readonly reach: number;
+  readonly groups: readonly Group[];
+  /** Along each tie, mm². */
+  readonly areas: readonly number[];
+}
+
+const MOST_ROWS = 40;
+const STIRRUP_PITCH = 150;
+const WIDEST_PITCH = 300;
+/** Bars run on through a stretch that does not need them where it is shorter than this many diameters. */
+const SHORTEST_GAP = 70;
+
+/** `needs` are the areas that each tie needs of its own bars. */
+export function layoutsOf(site: Site, chain: Chain, needs: readonly number[], crossed: boolean): Layout[] {
+  const { leastCount } = site.section;
+  return site.problem.steel.bars.flatMap((bar) => {
+    const most = Math.max(1, mostInRow(site.section, site.code, bar, crossed));
+    const bars = Math.ceil(Math.max(...needs) / bar.area - 1e-9);
+    const counts = Array.from({ length: most }, (_, i) => i + 1).filter((n) => n >= Math.min(leastCount, most));
+    const rowsFor = (inRow: number): number => Math.min(MOST_ROWS, Math.ceil(bars / inRow));
+    // A fuller row is worth trying where it saves a layer, or pairs the bars up for loops.
+    const saves = (n: number): boolean => n === counts[0] || rowsFor(n) < rowsFor(n - 1);
+    return counts
+      .filter((n) => (rowsFor(n) === MOST_ROWS ? n === most : saves(n) || (n % 2 === 0 && saves(n - 1))))
+      .flatMap((inRow) =>
+        pitchesOf(site, chain, bar, rowsFor(inRow)).map((pitch) =>
+          layoutOf(chain, needs, { bar, inRow, rows: rowsFor(inRow), pitch }, leastCount),
+        ),
+      );
+  });
+}
+
+export const takesStirrups = (chain: Chain): boolean => chain.every(({ hanger }) => hanger);
+
+/** Layers close together; or apart, which spreads a hanger over its band and shortens a chord's anchorage. */
+function pitchesOf(site: Site, chain: Chain, bar: BarSize, rows: number): number[] {
+  const tight = tightPitch(site.code, bar);
+  if (rows === 1) return [tight];
+  const { cover } = site.problem;
+  const edge = cover + site.section.link + bar.diameter / 2;
+  const reach = Math.min(...chain.map(({ halfBand, room }) => Math.min(halfBand - bar.diameter / 2, room - edge)));
+  const hung = chain.some(({ ends }) => ends.some(({ hungLength }) => hungLength > 0));
+  const spread = takesStirrups(chain) && bar.diameter <= LARGEST_STIRRUP;
+  const widest = spread ? (hung ? WIDEST_PITCH : STIRRUP_PITCH) : 6 * bar.diameter + 4;
+  const wide = 5 * Math.floor(Math.min(widest, (2 * reach) / (hung ? rows : rows - 1)) / 5);
+  return wide > tight + 5 ? [wide, tight] : [tight];
+}
+
+/** Fills the rows from the outside in, a pair of bars at a time, until each tie has what it needs. */
+function layoutOf(
+  chain: Chain,
+  needs: readonly number[],
+  shape: Pick<Layout, "bar" | "inRow" | "rows" | "pitch">,
+  step: number,
+): Layout {
+  const { bar, inRow, rows, pitch } = shape;
+  const reach = ((rows - 1) * pitch) / 2;
+  const areas = needs.map(() => 0);
+  const groups: Group[] = [];
+  for (let filled = 0; filled < inRow; filled += step) {
+    for (let row = 0; 2 * row < rows; row++) {
+      const wanted = needs.map((need, i) => groups.length === 0 || areas[i] < need);
+      if (!wanted.includes(true)) break;
+      const offsets = 2 * row === rows - 1 ? [0] : [row * pitch - reach, reach - row * pitch];
+      const group = { offsets, count: Math.min(step, inRow - filled), along: bridged(chain, wanted, bar) };
+      group.along.forEach((runs, i) => (areas[i] += runs ? offsets.length * group.count * bar.area : 0));
+      const twin = groups.findIndex(
+        (g) => g.offsets[0] === offsets[0] && g.along.every((r, i) => r === group.along[i]),
+      );
+      if (twin < 0) groups.push(group);
+      else groups[twin] = { ...group, count: groups[twin].count + group.count };
+    }
+  }
+  const inOuterRow = sum(groups, ({ offsets, count }) => (offsets[0] === groups[0].offsets[0] ? count : 0));
+  return { ...shape, inRow: inOuterRow, reach, groups, areas };
+}
+
+function bridged(chain: Chain, wanted: readonly boolean[], bar: BarSize): boolean[] {
+  return wanted.map((needed, i) => {
+    if (needed) return true;
+    const [before, after] = [wanted.lastIndexOf(true, i), wanted.indexOf(true, i)];
+    const gap = sum(chain.slice(before + 1, after), ({ length }) => length);
+    return before >= 0 && after >= 0 && gap < SHORTEST_GAP * bar.diameter;
+  });
+}

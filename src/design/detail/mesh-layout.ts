@@ -1,0 +1,61 @@
+// The size and spacing of the distributed steel: the user's, or the lightest that the code allows.
+import { minBy } from "../../math/geometry/scalar.js";
+import type { BarSize, Problem } from "../../problem/types.js";
+import { INCH } from "../../problem/units.js";
+import { figure, worked } from "../../rules/codes/provision.js";
+import type { DesignCode } from "../../rules/codes/types.js";
+import type { MeshLayout } from "./types.js";
+
+/** The bars of one direction, in each layer. */
+export interface Grid {
+  readonly bar: BarSize;
+  readonly spacing: number;
+  readonly fy: number;
+}
+
+export interface MeshGrids {
+  /** [horizontal, vertical]; absent where the user gives that direction no steel. */
+  readonly grids: readonly (Grid | undefined)[];
+  readonly layers: number;
+}
+
+/** From this thickness up, a mesh on each face is chosen even where the code would accept one, mm. */
+const TWO_FACES = 200;
+/** Closer bars count as heavier by this over their spacing, so that of two near equals the wider wins, mm. */
+const FIXING = 6;
+
+export function meshGridsOf(problem: Problem, { minimumMesh: rule }: DesignCode): MeshGrids {
+  const { mesh, steel, thickness } = problem;
+  if (mesh && "bar" in mesh) {
+    const grid = { bar: mesh.bar, spacing: mesh.spacing, fy: steel.fy };
+    return { grids: [grid, grid], layers: mesh.layers };
+  }
+  const layers = Math.max(rule.layers, thickness >= TWO_FACES ? 2 : 1);
+  const step = steel.stock[0].label.startsWith("#") ? INCH / 4 : 5;
+  const gridFor = (ratio: number, k: number): Grid | undefined => {
+    if (!(ratio > 0)) return undefined;
+    const widest = ratio < rule.ratio[k] ? Infinity : rule.spacing;
+    const options = steel.stock.map((bar) => {
+      const exact = Math.min((layers * bar.area) / (ratio * thickness), widest);
+      const spacing = mesh || exact < step ? exact : step * Math.floor(exact / step + 1e-9);
+      return { bar, spacing, fy: mesh?.fy[k] ?? steel.fy };
+    });
+    const astray = ({ spacing }: Grid): number => (spacing > rule.spacing ? spacing / rule.spacing : 0);
+    return minBy(options, (grid) => (grid.bar.area / grid.spacing) * (1 + FIXING / grid.spacing + astray(grid)));
+  };
+  return { grids: (mesh?.ratio ?? rule.ratio).map(gridFor), layers };
+}
+
+export function meshLayoutOf(problem: Problem, code: DesignCode): MeshLayout {
+  const { grids, layers } = meshGridsOf(problem, code);
+  const [across, up] = grids.map((grid) => (grid ? (layers * grid.bar.area) / (grid.spacing * problem.thickness) : 0));
+  const [first, second] = grids.map((grid) => (grid ? worked`${grid.bar.label} at ${grid.spacing} mm` : "none"));
+  const bars = first === second ? `${first} each way` : `${first} horizontal, ${second} vertical`;
+  const where = layers === 1 ? "in one layer" : layers === 2 ? "on each face" : `in ${figure(layers)} layers`;
+  return {
+    ratio: [across, up],
+    spacing: Math.max(0, ...grids.map((grid) => grid?.spacing ?? 0)),
+    layers,
+    description: across + up > 0 ? `${bars}, ${where}` : "none",
+  };
+}

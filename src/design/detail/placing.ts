@@ -1,0 +1,122 @@
+// Turns a layout into rows of bars along a chain, with their bends and ends.
+import { sum } from "../../math/geometry/scalar.js";
+import { add, along, degreesBetween, distance, dot, leftOf, type Vec } from "../../math/geometry/vector.js";
+import { anchorEnd } from "./anchorage.js";
+import { bendOf, type Bend } from "./bends.js";
+import { IN_LINE, type Chain } from "./chains.js";
+import { tipOf, type Enclosable, type End } from "./ends.js";
+import { stirrupHook } from "./hooks.js";
+import type { Group, Layout } from "./layouts.js";
+import { straightLength } from "./mesh-bars.js";
+import { leastGap, legsOf } from "./rays.js";
+import { edgesBeside, type Site } from "./site.js";
+
+export interface Row {
+  readonly count: number;
+  readonly ties: Chain;
+  readonly path: readonly Vec[];
+  readonly ends: readonly [End, End];
+  readonly mandrels: readonly number[];
+  readonly length: number;
+  /** Clear distance to the nearest face in the plane. */
+  readonly cover: number;
+}
+
+export interface Placing {
+  readonly chain: Chain;
+  readonly layout: Layout;
+  readonly rows: readonly Row[];
+  readonly bends: readonly Bend[];
+}
+
+interface Job {
+  readonly site: Site;
+  readonly chain: Chain;
+  readonly layout: Layout;
+  readonly stresses: readonly number[];
+  /** After each tie, where the chain turns there. */
+  readonly bends: readonly (Bend | undefined)[];
+  readonly others: readonly Enclosable[];
+}
+
+/** `credits` are the areas of mesh that work with each tie's bars. Gives up as soon as it is `hopeless`. */
+export function place(
+  site: Site,
+  chain: Chain,
+  layout: Layout,
+  credits: readonly number[],
+  others: readonly Enclosable[],
+  hopeless: (soFar: Placing) => boolean,
+): Placing | undefined {
+  const { areas } = layout;
+  const full = site.code.steelStress.value;
+  const stresses = chain.map(({ needed }, i) => full * Math.min(1, needed / (areas[i] + credits[i])));
+  const bends = chain.slice(1).map((next, i) => {
+    if (degreesBetween(chain[i].axis, next.axis) <= IN_LINE) return undefined;
+    return bendOf(site, layout, [chain[i], next], Math.min(areas[i], areas[i + 1]), stresses.slice(i, i + 2));
+  });
+  const job = { site, chain, layout, stresses, bends, others };
+  const rows: Row[] = [];
+  const placing = { chain, layout, rows, bends: bends.filter((bend) => bend !== undefined) };
+  for (const group of layout.groups) {
+    for (const stretch of stretchesOf(group)) {
+      for (const offset of group.offsets) {
+        if (hopeless(placing)) return undefined;
+        rows.push(rowOf(job, group.count, offset, stretch));
+      }
+    }
+  }
+  return placing;
+}
+
+/** The first and last tie of each unbroken run. */
+function stretchesOf({ along: runs }: Group): Vec[] {
+  const lastOf = (first: number): number => (runs[first + 1] ? lastOf(first + 1) : first);
+  return runs.flatMap((here, i): Vec[] => (here && !runs[i - 1] ? [[i, lastOf(i)]] : []));
+}
+
+function rowOf(job: Job, count: number, offset: number, [first, last]: Vec): Row {
+  const { site, chain, layout, stresses, others } = job;
+  const { bar, inRow, rows, pitch } = layout;
+  const [start, finish] = [first, last].map((i, k) => {
+    const [tie, zone] = [chain[i], chain[i].ends[k]];
+    const origin = along(zone.at, leftOf(tie.axis), offset);
+    const row = { bar, count, inRow, rows, pitch, origin, offset: k === 0 ? -offset : offset };
+    return anchorEnd(site, { ...row, tie, zone, stress: stresses[i], others });
+  });
+  const corners = chain.slice(first, last).flatMap((tie, k) => {
+    const next = chain[first + k + 1];
+    if (degreesBetween(tie.axis, next.axis) < 0.01) return [];
+    const mitre = offset / (1 + dot(tie.axis, next.axis));
+    const bend = job.bends[first + k];
+    const mandrel = bend ? Math.min(10 * Math.ceil(bend.required.value / 10), Math.max(bend.largest, 1)) : 0;
+    const shortcut = bend ? ((mandrel + bar.diameter) / 2) * (2 * Math.tan(bend.turn / 2) - bend.turn) : 0;
+    return [{ at: along(tie.ends[1].at, leftOf(add(tie.axis, next.axis)), mitre), mandrel, shortcut }];
+  });
+  const path = [tipOf(start), ...corners.map(({ at }) => at), tipOf(finish)];
+  const drawn = sum(legsOf(path), (leg) => distance(...leg));
+  const shortcuts = Math.min(
+    0.04 * drawn,
+    sum(corners, ({ shortcut }) => shortcut),
+  );
+  const closing = closingOf(site, start, finish);
+  const joints = [start, finish].flatMap(({ type, request }) => (type === "continues" ? [request.zone.joint!] : []));
+  const ties = chain.slice(first, last + 1);
+  const gap = leastGap(joints.length > 0 ? edgesBeside(site, joints) : site.edges, path);
+  return {
+    count,
+    ties,
+    path,
+    ends: [start, finish],
+    mandrels: corners.map(({ mandrel }) => mandrel),
+    length: drawn - shortcuts + start.extra + finish.extra + closing,
+    cover: Math.min(gap, ...ties.map(({ room }) => room - Math.abs(offset) + 0.1)) - bar.diameter / 2,
+  };
+}
+
+/** For each leg of a bar with two loops: a stirrup closes with hooks, any other with one lap of 1.5 development lengths. */
+function closingOf(site: Site, start: End, finish: End): number {
+  if (start.type !== "loop" || finish.type !== "loop") return 0;
+  const { bar } = start.request;
+  return start.stirrup || finish.stirrup ? stirrupHook(site, bar) : 0.75 * straightLength(site, bar, true);
+}

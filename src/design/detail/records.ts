@@ -1,0 +1,120 @@
+// The detailing checks, as records.
+import { groups } from "d3";
+import { maxBy, minBy } from "../../math/geometry/scalar.js";
+import { worked } from "../../rules/codes/provision.js";
+import { notable, roundedUp, rule } from "../check/records.js";
+import type { CheckRecord } from "../truss/check-record.js";
+import { crossingsOf } from "./arrange.js";
+import type { Bend } from "./bends.js";
+import { COVER_ROUNDING } from "./choose.js";
+import type { End } from "./ends.js";
+import type { Placing } from "./placing.js";
+import { rowWidth } from "./section.js";
+import type { Site } from "./site.js";
+
+export function tieRecords(site: Site, placings: readonly Placing[]): CheckRecord[] {
+  return [
+    ...placings.flatMap((placing) => [
+      ...governingEnds(placing).map((end) => anchorageRecord(site, end)),
+      ...placing.bends.map(bendRecord),
+      coverRecord(site, placing),
+      spacingRecord(site, placing),
+    ]),
+    ...notable(
+      crossingsOf(placings).map(({ placings: pair, width }) => {
+        const [first, second] = pair.map(({ chain }) => chain[0].id);
+        const [a, b] = pair.map(({ layout }) => worked`${layout.inRow}·${layout.bar.diameter}`);
+        const formula = worked`bars of ${first} and ${second} pass between the covers and the mesh: ${a} + ${b} ≤ ${site.section.core}`;
+        const resistance = Math.max(0, site.section.core);
+        return rule(
+          { kind: "bar-crossing", element: first, clause: "geometry", formula, demand: width, resistance, unit: "mm" },
+          () => worked`thicken the member by ${roundedUp(width - site.section.core)} mm, or allow smaller bars`,
+        );
+      }),
+    ),
+  ];
+}
+
+/** For each end of each tie and each type of anchorage there, the row that is worst off. */
+function governingEnds({ rows }: Placing): End[] {
+  const ends = rows.flatMap((row) => row.ends).filter(({ type }) => type !== "continues");
+  const keyOf = ({ type, request }: End): string => JSON.stringify([request.tie.id, request.zone.node, type]);
+  return groups(ends, keyOf).map(([, those]) => maxBy(those, ({ utilisation }) => utilisation)!);
+}
+
+function anchorageRecord(site: Site, end: End): CheckRecord {
+  const { type, request, required, available } = end;
+  const { tie, zone, bar } = request;
+  const room = worked`; available = ${zone.before} before the node + ${available - zone.before} past it`;
+  const record = rule(
+    {
+      kind: "anchorage",
+      element: tie.id,
+      clause: required.clause,
+      formula: `${bar.label} at ${zone.node}, ${type}: ${required.formula}${type === "plate" ? "" : room}`,
+      demand: required.value,
+      resistance: available,
+      unit: type === "plate" ? "MPa" : "mm",
+    },
+    () =>
+      type === "plate"
+        ? `move tie ${tie.id} further from the face at ${zone.node}, or thicken the member`
+        : worked`tie ${tie.id} needs ${roundedUp(required.value - available)} mm more concrete past ${zone.node}: lengthen the member there, or allow smaller bars or other anchorages`,
+  );
+  const loadFactor = loadFactorOf(site, end);
+  return loadFactor === undefined ? record : { ...record, loadFactor };
+}
+
+/** Undefined where the anchorage develops the whole strength of the bar, or does not depend on its stress. */
+function loadFactorOf({ code }: Site, { type, context, available, utilisation, mandrel }: End): number | undefined {
+  if (type === "plate") return 1 / utilisation;
+  // A long tail is cut, and its mandrel chosen, for the stress that the bar has.
+  if (mandrel) return Math.min(1, 1 / utilisation);
+  if (!context || type === "continues") return undefined;
+  const holds = (stress: number): boolean => code.developmentLength(type, { ...context, stress })!.value <= available;
+  let [low, high] = [utilisation <= 1 ? context.stress : 0, code.steelStress.value];
+  if (holds(high)) return undefined;
+  for (let i = 0; i < 14; i++) {
+    const middle = (low + high) / 2;
+    [low, high] = holds(middle) ? [middle, high] : [low, middle];
+  }
+  return low / context.stress;
+}
+
+export function bendRecord({ tie, node, required, largest }: Bend): CheckRecord {
+  const formula = worked`mandrel at ${node}: ${required.formula} ≤ ${largest}, the largest that fits`;
+  return rule(
+    {
+      kind: "bend",
+      element: tie,
+      clause: required.clause,
+      formula,
+      demand: required.value,
+      resistance: largest,
+      unit: "mm",
+    },
+    () => `allow smaller bars or other anchorages at ${node}, or thicken the member`,
+  );
+}
+
+function coverRecord({ problem }: Site, { rows, layout }: Placing): CheckRecord {
+  const { cover, ties } = minBy(rows, (row) => row.cover)!;
+  const { id } = minBy(ties, ({ room }) => room)!;
+  const resistance =
+    cover < problem.cover && cover + COVER_ROUNDING >= problem.cover ? problem.cover : Math.max(0, cover);
+  const formula = worked`cover of ${layout.bar.label} in ${layout.rows} layers: ${problem.cover} ≤ ${resistance}`;
+  return rule(
+    { kind: "cover", element: id, clause: "geometry", formula, demand: problem.cover, resistance, unit: "mm" },
+    () => worked`move tie ${id} ${roundedUp(problem.cover - cover)} mm further from the face, or thicken the member`,
+  );
+}
+
+function spacingRecord({ code, section }: Site, { chain, layout: { bar, inRow } }: Placing): CheckRecord {
+  const clear = code.clearSpacing(bar);
+  const [demand, resistance] = [inRow * bar.diameter + (inRow - 1) * clear.value, Math.max(0, rowWidth(section))];
+  const formula = worked`n·Ø + (n − 1)·s = ${inRow}·${bar.diameter} + ${inRow - 1}·${clear.value} ≤ ${resistance}; s = ${clear.formula}`;
+  return rule(
+    { kind: "bar-spacing", element: chain[0].id, clause: clear.clause, formula, demand, resistance, unit: "mm" },
+    () => worked`thicken the member by ${roundedUp(demand - rowWidth(section))} mm, or allow smaller bars`,
+  );
+}

@@ -1,0 +1,42 @@
+// What each tie was given.
+import { rollups, sum } from "d3";
+import { worked } from "../../rules/codes/provision.js";
+import type { Credit } from "./credit.js";
+import type { Placing } from "./placing.js";
+import type { Tie } from "./ties.js";
+import type { TieSteel } from "./types.js";
+
+export function tieSteelOf(tie: Tie, credit: Credit, placings: readonly Placing[]): TieSteel {
+  const placing = placings.find(({ chain }) => chain.some(({ id }) => id === tie.id));
+  const index = placing?.chain.findIndex(({ id }) => id === tie.id) ?? -1;
+  const layout = placing?.layout;
+  const lines = credit.shares.map(({ line }) => line);
+  const distributed = rollups(
+    lines,
+    (those) => sum(those, ({ count }) => count),
+    ({ bar, role }) => `${bar.label} of the ${role === "mesh" ? "mesh" : "hanging steel"}`,
+  ).map(([name, count]) => `${count}${name}`);
+  return {
+    member: tie.id,
+    width: Math.max(credit.width, layout ? 2 * layout.reach + layout.bar.diameter : 0),
+    area: (layout?.areas[index] ?? 0) + credit.area,
+    meshArea: sum(credit.shares, ({ line, area }) => (line.role === "mesh" ? area : 0)),
+    diameter: layout?.bar.diameter ?? lines[0].bar.diameter,
+    description: [...(placing ? [described(placing, index)] : []), ...distributed].join(" + "),
+  };
+}
+
+/** Such as "2 × 3Ø25 at 50 mm", or "8Ø16 in 3 layers at 45 mm" where the layers differ. */
+function described({ layout: { groups, bar, pitch, rows } }: Placing, index: number): string {
+  const here = groups.filter(({ along }) => along[index]);
+  const counts = rollups(
+    here.flatMap(({ offsets, count }) => offsets.map((offset) => ({ offset, count }))),
+    (those) => sum(those, ({ count }) => count),
+    ({ offset }) => offset,
+  ).map(([, count]) => count);
+  if (counts.length === 1) return `${counts[0]}${bar.label}`;
+  const spacing = counts.length === rows ? worked` at ${pitch} mm` : "";
+  return counts.every((count) => count === counts[0])
+    ? `${counts.length} × ${counts[0]}${bar.label}${spacing}`
+    : `${sum(counts)}${bar.label} in ${counts.length} layers${spacing}`;
+}

@@ -1,0 +1,76 @@
+// The ties of a truss, each with the room around it and the nodal zones at its ends.
+import { boundsOf } from "../../math/geometry/region.js";
+import { cross, distance, dot, lerp, scale, sub, unit, type Vec } from "../../math/geometry/vector.js";
+import { negligibleForce } from "../check/setting.js";
+import { greatestTension, positionOf, segmentOf } from "../truss/measures.js";
+import type { Truss, TrussMember } from "../truss/types.js";
+import { sidewaysRoom } from "./rays.js";
+import type { Site } from "./site.js";
+import { zoneOf, type Zone } from "./zones.js";
+
+export interface Tie {
+  readonly id: string;
+  /** The greatest tension, kN, and the steel that it needs, mm². */
+  readonly force: number;
+  readonly needed: number;
+  readonly ends: readonly [Zone, Zone];
+  readonly axis: Vec;
+  readonly length: number;
+  /** From its axis to the nearer face. */
+  readonly room: number;
+  /** Half of the widest band over which its steel still acts as one tie, clear of the ties beside it. */
+  readonly halfBand: number;
+  /** It runs across the member or a chord, or holds up a hung load, so that its bars can be stirrups. */
+  readonly hanger: boolean;
+}
+
+/** Half the band, as a part of the tie's length. */
+const HANGER_BAND = 0.25;
+const CHORD_BAND = 0.1;
+
+export function tiesOf(site: Site, truss: Truss): Tie[] {
+  const negligible = negligibleForce(site.problem);
+  const ties = truss.members
+    .filter((member) => greatestTension(member) > negligible && distance(...segmentOf(truss, member)) > 0.1)
+    .map((member) => tieOf(site, truss, member, negligible));
+  return ties.map((tie) => ({ ...tie, halfBand: Math.min(tie.halfBand, ...ties.map((other) => shareOf(tie, other))) }));
+}
+
+function tieOf(site: Site, truss: Truss, member: TrussMember, negligible: number): Tie {
+  const { problem, code, edges } = site;
+  const [from, to] = segmentOf(truss, member);
+  const [axis, length, force] = [unit(sub(to, from)), distance(from, to), greatestTension(member)];
+  const pulledIn = Object.keys(member.forces).filter((name) => member.forces[name] > negligible);
+  const ends = [
+    zoneOf(site, truss, member.from, scale(axis, -1), length, pulledIn),
+    zoneOf(site, truss, member.to, axis, length, pulledIn),
+  ] as const;
+  const { min, max } = boundsOf(problem.region.outline);
+  const hung = Math.max(...ends.map((end) => end.hungLength));
+  const across = Math.abs(axis[max[0] - min[0] >= max[1] - min[1] ? 1 : 0]) > 0.64;
+  const hanger = hung > 0 || across || ends.some((end) => chordPasses(truss, member, end, negligible));
+  const room = Math.min(...[0.15, 0.5, 0.85].map((t) => sidewaysRoom(edges, lerp(from, to, t), axis)));
+  const nodeWidth = (1000 * force) / (code.nodeStress(1, "back").value * problem.thickness);
+  const halfBand = Math.min(room, Math.max(nodeWidth / 2, hung / 2, length * (hanger ? HANGER_BAND : CHORD_BAND)));
+  const needed = (1000 * force) / code.steelStress.value;
+  return { id: member.id, force, needed, ends, axis, length, room, halfBand, hanger };
+}
+
+/** Two other ties run through the node as one chord, and this one pulls across them. */
+function chordPasses(truss: Truss, member: TrussMember, { node, at, out }: Zone, negligible: number): boolean {
+  const arms = truss.members
+    .filter((other) => other !== member && (other.from === node || other.to === node))
+    .filter((other) => greatestTension(other) > negligible)
+    .map(({ from, to }) => unit(sub(positionOf(truss, from === node ? to : from), at)))
+    .filter((arm) => Math.abs(dot(arm, out)) < Math.SQRT1_2);
+  return arms.some((first) => arms.some((second) => dot(first, second) < -0.5));
+}
+
+/** Ties that run side by side each keep to their half of the space between them, so no bar counts for both. */
+function shareOf(tie: Tie, other: Tie): number {
+  if (other === tie || Math.abs(cross(tie.axis, other.axis)) > 0.1) return Infinity;
+  const offsets = other.ends.map(({ at }) => sub(at, tie.ends[0].at));
+  const stations = offsets.map((offset) => dot(offset, tie.axis));
+  if (Math.max(...stations) < 1 || Math.min(...stations) > tie.length - 1) return Infinity;
+  return Math.min(...offsets.map((offset) => Math.abs(cross(tie.axis, offset)))) / 2 - 1;
+}

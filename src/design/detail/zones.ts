@@ -1,0 +1,130 @@
+// Where a tie's anchorage starts at a node, and what else acts there.
+import { maxBy, sum } from "../../math/geometry/scalar.js";
+import { add, along, cross, dot, leftOf, norm, scale, sub, unit, type Vec } from "../../math/geometry/vector.js";
+import { factoredForce } from "../../problem/loading.js";
+import type { Plate } from "../../problem/types.js";
+import { positionOf } from "../truss/measures.js";
+import type { Action, Truss } from "../truss/types.js";
+import { isEurocode, type Site } from "./site.js";
+
+export interface Zone extends Extent {
+  readonly node: string;
+  readonly at: Vec;
+  /** Along the tie, on past the node. */
+  readonly out: Vec;
+  /** The fixed or pulled support that the bars run into. */
+  readonly joint?: Plate;
+  /** The length of face whose hung load acts here; 0 where none does. */
+  readonly hungLength: number;
+}
+
+interface Extent {
+  /** From the node back along the tie to where the anchorage starts, and on to the far side of the node. */
+  readonly before: number;
+  readonly behind: number;
+  /** From a plate, across the bars, MPa. */
+  readonly pressure: number;
+  readonly onBearing: boolean;
+}
+
+interface Bearing {
+  readonly plate: Plate;
+  /** The part of the plate that this node has. */
+  readonly length: number;
+  readonly pressure: number;
+}
+
+const NONE: Vec = [0, 0];
+/** A flatter strut is taken at this sine (25°), so that a sliver of overlap is not counted as anchorage. */
+const FLATTEST = 0.42;
+
+/** The smallest zone of the combinations that pull on the tie. */
+export function zoneOf(site: Site, truss: Truss, node: string, out: Vec, length: number, pulledIn: string[]): Zone {
+  const { supports, loads } = site.problem;
+  const extents = pulledIn.map((combination) => extentOf(site, truss, node, out, combination));
+  const actions = truss.actions.filter((action) => action.node === node);
+  const joint = supports.find(
+    ({ name, type, anchored, plate }) =>
+      actions.some((action) => action.source === name && (type === "fixed" || (anchored && pulls(action, plate)))) &&
+      -dot(out, plate.inward) > (type === "fixed" ? 0.1 : 0.5),
+  );
+  const hungLengths = loads.flatMap((load) =>
+    actions
+      .filter(
+        (action) => action.source === load.name && pulls(action, load.plate) && dot(out, load.plate.inward) < -0.5,
+      )
+      .flatMap((action) =>
+        site.problem.combinations.map((combination) => {
+          const share = norm(action.forces[combination.name] ?? NONE) / norm(factoredForce(load, combination));
+          return load.plate.width * (share || 0);
+        }),
+      ),
+  );
+  return {
+    node,
+    at: positionOf(truss, node),
+    out,
+    before: Math.min(length / 2, ...extents.map(({ before }) => before)),
+    behind: Math.max(...extents.map(({ behind }) => behind)),
+    pressure: Math.min(...extents.map(({ pressure }) => pressure)),
+    onBearing: extents.some(({ onBearing }) => onBearing),
+    joint: joint?.plate,
+    hungLength: Math.max(0, ...hungLengths),
+  };
+}
+
+export const pulls = (action: Action, plate: Plate): boolean =>
+  Object.values(action.forces).some((force) => dot(force, plate.inward) < -0.1 * norm(force) - 1e-3);
+
+/**
+ * On a bearing, Eurocode 2 starts at its inner edge (6.5.4(7)); ACI 318 (23.8.3) and AASHTO (5.8.2.4.2) start where the
+ * axis leaves the strut that rises from that edge. Elsewhere all start at the edge of a strut as narrow as it can be.
+ */
+function extentOf(site: Site, truss: Truss, node: string, out: Vec, combination: string): Extent {
+  const at = positionOf(truss, node);
+  const thrusts = truss.members
+    .filter(({ from, to, forces }) => (from === node || to === node) && forces[combination] < 0)
+    .map(({ from, to, forces }) => {
+      const span = sub(positionOf(truss, from === node ? to : from), at);
+      return scale(span, -forces[combination] / (norm(span) || 1));
+    });
+  const facing = thrusts.filter((thrust) => dot(thrust, out) < 0).reduce(add, NONE);
+  const sine = norm(facing) > 0 ? Math.max(FLATTEST, Math.abs(cross(unit(facing), out))) : 1;
+  const perWidth = (site.code.nodeStress(1, "strut").value * site.problem.thickness) / 1000;
+  const inStrut = norm(facing) / perWidth / (2 * sine);
+  const behind = Math.max(0, ...thrusts.map((thrust) => Math.abs(cross(thrust, out)))) / perWidth / 2;
+
+  const bearing = bearingAt(site, truss, node, combination);
+  if (!bearing) return { before: inStrut, behind, pressure: 0, onBearing: false };
+  const { plate, length, pressure } = bearing;
+  const alongPlate = Math.abs(dot(out, plate.tangent));
+  const edge = (alongPlate * length) / 2;
+  const foot = along(at, plate.inward, -dot(sub(at, plate.centre), plate.inward));
+  const strut = norm(facing) > 0 ? unit(facing) : leftOf(out);
+  const side = -Math.sign(cross(strut, out));
+  const corners = [-1, 1].map((sign) => sub(along(foot, plate.tangent, (sign * length) / 2), at));
+  const extended = Math.max(edge, ...corners.map((corner) => (side * cross(strut, corner)) / sine));
+  return {
+    before: isEurocode(site) ? Math.min(extended, length / 2 / Math.max(alongPlate, 0.5)) : extended,
+    behind: Math.max(edge, alongPlate > 0.9 ? 0 : behind),
+    pressure: alongPlate > 0.9 ? pressure * alongPlate ** 2 : 0,
+    onBearing: true,
+  };
+}
+
+function bearingAt({ problem }: Site, truss: Truss, node: string, combination: string): Bearing | undefined {
+  const sources = [
+    ...problem.supports.filter(({ type }) => type !== "fixed"),
+    ...problem.loads.filter(({ kind }) => kind === "point"),
+  ];
+  const bearings = sources.flatMap(({ name, plate }) => {
+    const pressing = (action: Action): number =>
+      action.source === name ? Math.max(0, dot(action.forces[combination] ?? NONE, plate.inward)) : 0;
+    const here = sum(truss.actions, (action) => (action.node === node ? pressing(action) : 0));
+    if (here < 1e-3) return [];
+    const total = sum(truss.actions, pressing);
+    const pressure = (1000 * total) / (plate.width * problem.thickness);
+    return [{ plate, length: (plate.width * here) / total, pressure }];
+  });
+  return maxBy(bearings, ({ length, pressure }) => length * pressure);
+}

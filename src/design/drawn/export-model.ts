@@ -1,0 +1,82 @@
+// A truss as a drawn model, which gives the same design until it is edited.
+import { Document, isPair, isScalar, visit } from "yaml";
+import { maxBy } from "../../math/geometry/scalar.js";
+import { add, cross, dot, norm, type Vec } from "../../math/geometry/vector.js";
+import type { DrawnModel, Tendon } from "../../problem/types.js";
+import type { Action, Truss } from "../truss/types.js";
+
+export function modelOf({ nodes, members, actions }: Truss, name: string): DrawnModel {
+  const sources = [...new Set(actions.map(({ source }) => source))];
+  return {
+    name,
+    nodes: nodes.map(({ id, x, y }) => ({ id, at: [x, y] })),
+    members: members.map(({ id, from, to, tendon, forces }) => ({
+      id,
+      from,
+      to,
+      ...(tendon && { tendon }),
+      forces: Object.entries(forces).map(([combination, force]) => ({ combination, force })),
+    })),
+    attach: sources.map((source) =>
+      attachmentOf(
+        source,
+        actions.filter((action) => action.source === source),
+      ),
+    ),
+  };
+}
+
+function attachmentOf(source: string, actions: readonly Action[]): DrawnModel["attach"][number] {
+  const nodes = actions.map(({ node }) => node);
+  const totalIn = (name: string): Vec => actions.reduce<Vec>((total, { forces }) => add(total, forces[name]), [0, 0]);
+  const heaviest = maxBy(Object.keys(actions[0].forces), (name) => norm(totalIn(name)))!;
+  const total = totalIn(heaviest);
+  if (nodes.length === 1 || norm(total) < 1e-6) return { source, nodes };
+  const part = (product: number): number => Number((product / dot(total, total)).toFixed(8)) + 0;
+  const shares = actions.map(({ forces }): Vec => [
+    part(dot(total, forces[heaviest])),
+    part(cross(total, forces[heaviest])),
+  ]);
+  return { source, nodes, shares };
+}
+
+/** Every number carries its unit, so the text can be pasted into a problem file in any units. */
+const withUnit = (value: number, unit: string): string => `${Number(value.toFixed(6))} ${unit}`;
+
+const tendonEntry = ({ area, fpy, fse, bonded }: Tendon): object => ({
+  area: withUnit(area, "mm2"),
+  fpy: withUnit(fpy, "MPa"),
+  fse: withUnit(fse, "MPa"),
+  bonded,
+});
+
+/** The `models` key of a problem file. */
+export function modelYaml({ name, nodes, members, attach }: DrawnModel): string {
+  const forces = members.flatMap(({ id, forces: given }) =>
+    given ? [[id, new Map(given.map(({ combination, force }) => [combination, withUnit(force, "kN")]))] as const] : [],
+  );
+  const sharesOf = ({ nodes: ids, shares }: DrawnModel["attach"][number]): unknown =>
+    shares ? new Map(ids.map((id, i) => [id, Math.abs(shares[i][1]) < 1e-7 ? shares[i][0] : shares[i]])) : ids;
+  const model = {
+    name,
+    nodes: new Map(nodes.map(({ id, at }) => [id, at.map((value) => withUnit(value, "mm"))])),
+    members: new Map(
+      members.map(({ id, from, to, tendon }) => [id, tendon ? { from, to, tendon: tendonEntry(tendon) } : [from, to]]),
+    ),
+    ...(attach.length > 0 && { attach: new Map(attach.map((entry) => [entry.source, sharesOf(entry)])) }),
+    ...(forces.length > 0 && { forces: new Map(forces) }),
+  };
+  const document = new Document({ models: [model] }, { aliasDuplicateObjects: false });
+  visit(document, {
+    // Below models, a model and its key, each entry takes one line.
+    Collection(_, collection, path) {
+      collection.flow = path.filter(isPair).length > 2;
+    },
+    Pair(_, { key }, path) {
+      if (isScalar(key) && key.value === "forces" && path.filter(isPair).length === 1)
+        key.commentBefore =
+          " Optional. They hold while they balance; otherwise the forces with the least steel are found.";
+    },
+  });
+  return document.toString({ flowCollectionPadding: false, lineWidth: 0 });
+}

@@ -1,0 +1,73 @@
+import type { FieldGuide } from "../field/tension/guide.js";
+import { compressionAlignment } from "../field/tension/stress-raster.js";
+import { tieSupply } from "../field/tension/supply.js";
+import type { TensionZone } from "../field/tension/zones.js";
+import { sum } from "../math/geometry/scalar.js";
+import { along, leftOf, type Vec } from "../math/geometry/vector.js";
+import type { Problem } from "../problem/types.js";
+import { greatestTension, lengthOf, segmentOf } from "./truss/measures.js";
+import type { Truss } from "./truss/types.js";
+
+/** A stretch of elastic tension, and how much of it a candidate's ties take. */
+export interface ZoneCover {
+  /** Such as "horizontal tension at the bottom face near (1170, 80)". */
+  readonly name: string;
+  readonly outline: readonly Vec[];
+  /** 0 to 1. */
+  readonly cover: number;
+}
+
+/** All measures run from 0 to 1, the best. */
+export interface FieldFit {
+  readonly score: number;
+  readonly tieCover: number;
+  readonly strutAlignment: number;
+  readonly fits: boolean;
+  /** The main tension zones that the ties leave bare. */
+  readonly bareZones: readonly ZoneCover[];
+}
+
+/**
+ * A zone is covered once ties take this share of its elastic tension. Cracking lengthens the lever arm, so even a
+ * truss drawn straight from the field takes less than all of it.
+ */
+export const COVERED = 0.55;
+const TIE_WEIGHT = 0.7;
+
+export function fieldFit(problem: Problem, { zones, raster }: FieldGuide, truss: Truss): FieldFit {
+  const members = truss.members.map((member) => {
+    const [[ax, ay], [bx, by]] = segmentOf(truss, member);
+    return { member, line: [ax, ay, bx, by] as const, length: lengthOf(truss, member) };
+  });
+  const covers = zones.map((zone) => {
+    const supply = sum(members, ({ member, line }) => greatestTension(member) * tieSupply(zone, ...line));
+    return Math.min(1, supply / (COVERED * zone.force));
+  });
+  const struts = problem.combinations.flatMap(({ name }, k) =>
+    members.map(({ member, line, length }) => ({
+      weight: Math.max(0, -member.forces[name]) * length,
+      alignment: compressionAlignment(raster, k, ...line),
+    })),
+  );
+  const strutWeight = sum(struts, ({ weight }) => weight);
+  const strutAlignment = strutWeight > 0 ? sum(struts, ({ weight, alignment }) => weight * alignment) / strutWeight : 1;
+  const tieCover = 1 - sum(zones, ({ weight }, i) => weight * (1 - covers[i]));
+  const bareZones = zones.flatMap((zone, i) => (zone.main && covers[i] < 1 ? [described(zone, covers[i])] : []));
+  const score = TIE_WEIGHT * tieCover + (1 - TIE_WEIGHT) * strutAlignment;
+  return { score, tieCover, strutAlignment, fits: bareZones.length === 0, bareZones };
+}
+
+function described({ centre, direction, halfLength, halfWidth, force }: TensionZone, cover: number): ZoneCover {
+  const lie = Math.abs(direction[1]) < 0.38 ? "horizontal" : Math.abs(direction[0]) < 0.38 ? "vertical" : "diagonal";
+  const name = `${force.toPrecision(force < 100 ? 3 : Math.floor(Math.log10(force)) + 1)} kN of ${lie} tension at (${centre.map(Math.round).join(", ")}) mm`;
+  const corners = [
+    [-1, -1],
+    [1, -1],
+    [1, 1],
+    [-1, 1],
+  ];
+  const outline = corners.map(([s, t]) =>
+    along(along(centre, direction, s * halfLength), leftOf(direction), t * halfWidth),
+  );
+  return { name, outline, cover };
+}

@@ -1,0 +1,96 @@
+// The bar schedule: a row for each mark, in the user's units.
+import { groups } from "d3";
+import { legsOf } from "../../design/detail/rays.js";
+import type { Bar } from "../../design/detail/types.js";
+import { massOf } from "../../design/figures.js";
+import { sum } from "../../math/geometry/scalar.js";
+import { degreesBetween, distance, norm, sub, unit } from "../../math/geometry/vector.js";
+import { displayIn } from "../../problem/display.js";
+import type { Problem } from "../../problem/types.js";
+import type { Candidate } from "../rank/types.js";
+import { csvRow } from "./csv.js";
+
+const ROLES: readonly Bar["role"][] = ["tie", "trim", "mesh"];
+
+/** The pieces of one mark, in mm and kg. A loop joins two legs into one piece. */
+interface ScheduleRow extends Pick<Bar, "mark" | "role" | "size" | "count" | "length" | "members"> {
+  readonly shape: string;
+  readonly mass: number;
+  /** One of them. */
+  readonly bar: Bar;
+}
+
+export function scheduleRows(bars: readonly Bar[]): ScheduleRow[] {
+  const ordered = ROLES.flatMap((role) => bars.filter((bar) => bar.role === role));
+  return groups(ordered, ({ mark }) => mark).map(([mark, those]) => {
+    const [bar] = those;
+    const legs = bar.ends.includes("loop") ? 2 : 1;
+    return {
+      mark,
+      role: bar.role,
+      shape: shapeOf(bar),
+      size: bar.size,
+      count: sum(those, ({ count }) => count) / legs,
+      length: legs * bar.length,
+      mass: massOf(those),
+      members: [...new Set(those.flatMap(({ members }) => members))],
+      bar,
+    };
+  });
+}
+
+export function scheduleCsv(problem: Problem, { bars }: Pick<Candidate, "bars">): string {
+  const display = displayIn(problem.units);
+  const length = (mm: number): number => Number(display.convert(mm, "mm").value.toPrecision(5));
+  const lengths = (all: readonly number[]): string =>
+    all
+      .filter((mm) => mm > 0)
+      .map(Math.round)
+      .map(length)
+      .join("; ");
+  const mass = (kg: number): number => Number(display.convert(kg, "kg").value.toFixed(2));
+  const [long, heavy] = [problem.units.length, display.convert(0, "kg").unit];
+  const columns: [string, (row: ScheduleRow) => string | number][] = [
+    ["mark", (row) => row.mark],
+    ["role", (row) => row.role],
+    ["shape", (row) => row.shape],
+    ["size", (row) => row.size],
+    [`diameter (${long})`, ({ bar }) => length(bar.diameter)],
+    ["count", (row) => row.count],
+    [`cut length (${long})`, (row) => length(row.length)],
+    [`mass (${heavy})`, (row) => mass(row.mass)],
+    [`legs (${long})`, ({ bar }) => lengths(legsOf(bar.path).map((leg) => distance(...leg)))],
+    ["bends (°)", ({ bar }) => turnsOf(bar).join("; ")],
+    [`mandrels (${long})`, ({ bar }) => lengths(bar.mandrels ?? [])],
+    [`hooks (${long})`, ({ bar }) => lengths((bar.tails ?? []).map(norm))],
+    [`hook mandrel (${long})`, ({ bar }) => lengths([bar.hookMandrel ?? 0])],
+    ["members", (row) => row.members.join(" ")],
+  ];
+  const table = [
+    columns.map(([name]) => name),
+    ...scheduleRows(bars).map((row) => columns.map(([, cell]) => cell(row))),
+    columns.map(([name]) => (name === "mark" ? "total" : name.startsWith("mass") ? mass(massOf(bars)) : "")),
+  ];
+  // The byte-order mark makes spreadsheets read "Ø" as UTF-8.
+  return `\uFEFF${table.map(csvRow).join("\r\n")}\r\n`;
+}
+
+function turnsOf({ path }: Bar): number[] {
+  const directions = legsOf(path).map(([from, to]) => unit(sub(to, from)));
+  return directions.slice(1).map((next, i) => Number(degreesBetween(directions[i], next).toFixed(1)));
+}
+
+function shapeOf({ path, ends }: Bar): string {
+  const loops = ends.filter((end) => end === "loop").length;
+  const bent = path.length > 2;
+  const body =
+    loops === 0 ? (bent ? "bent" : "straight") : `${bent ? "bent " : ""}${loops === 2 ? "closed link" : "U-bar"}`;
+  const fittings = ends.filter((end) => end !== "straight" && end !== "loop");
+  const named = fittings.map((end) =>
+    end === "continues" ? "runs into the support" : end === "plate" ? "end plate" : end,
+  );
+  if (named.length === 0) return body;
+  return named.length === 2 && named[0] === named[1]
+    ? `${body}, ${named[0]} at both ends`
+    : `${body}, ${named.join(" and ")}`;
+}

@@ -1,0 +1,74 @@
+import { crackingLoad } from "../../design/check/cracking.js";
+import { designModel } from "../../design/drawn/design-model.js";
+import type { ElasticField } from "../../field/elasticity/types.js";
+import { loadLpSolver } from "../../math/linalg/linear-program.js";
+import { designLoad } from "../../problem/loading.js";
+import type { Problem } from "../../problem/types.js";
+import { codeFor } from "../../rules/codes/index.js";
+import { adviceFor, recommendationFor } from "../rank/explain.js";
+import { rankCandidates } from "../rank/rank.js";
+import type { Candidate, Result } from "../rank/types.js";
+import { candidateOf } from "./candidate.js";
+import { runAll, type JobOptions } from "./job.js";
+
+export const verifies = ({ search }: Problem, { verify }: JobOptions): boolean =>
+  verify === true || search.rankBy === "verified";
+
+export async function drawnCandidates(problem: Problem, field: ElasticField): Promise<Candidate[]> {
+  if (problem.models.length === 0) return [];
+  const solver = await loadLpSolver();
+  return problem.models.map((model, i) =>
+    candidateOf(problem, field, designModel(problem, model, solver), {
+      id: `D${i + 1}`,
+      origin: `drawn: ${model.name}`,
+      drawn: true,
+    }),
+  );
+}
+
+/** Ranks, and numbers the generated candidates in that order. Drawn ones keep the order of the file. */
+export function ranked(problem: Problem, candidates: readonly Candidate[]): Candidate[] {
+  let generated = 0;
+  return rankCandidates(candidates, problem.search.rankBy).map((each) =>
+    each.drawn ? each : { ...each, id: `C${++generated}` },
+  );
+}
+
+/** Verifies where that is asked for, from `progress` on, and writes up the result. */
+export async function concluded(
+  problem: Problem,
+  field: ElasticField,
+  found: readonly Candidate[],
+  options: JobOptions,
+  progress: number,
+): Promise<Result> {
+  const toVerify = verifies(problem, options) ? found.filter(({ valid }) => valid) : [];
+  const stage = { name: toVerify.length > 0 ? "Verifying by nonlinear analysis" : "Ranking", from: progress, to: 1 };
+  const verifications = await runAll(
+    options,
+    stage,
+    "verify",
+    toVerify.map((design) => ({ problem, design })),
+  );
+  const candidates = ranked(
+    problem,
+    found.map((each) =>
+      toVerify.includes(each) ? { ...each, verification: verifications[toVerify.indexOf(each)] } : each,
+    ),
+  );
+  options.onCandidates?.(candidates);
+  options.onProgress?.({ stage: "Done", fraction: 1 });
+  const { name, code, search } = problem;
+  return {
+    format: 1,
+    name,
+    code,
+    rankBy: search.rankBy,
+    designLoad: designLoad(problem),
+    cracking: crackingLoad(problem, field),
+    recommendation: recommendationFor(candidates, search.rankBy),
+    advice: adviceFor(problem, field, candidates),
+    warnings: [...new Set([...problem.warnings, ...codeFor(problem).warnings, ...field.warnings])],
+    candidates,
+  };
+}

@@ -1,0 +1,48 @@
+import { analyseElastic } from "../../field/elasticity/analyse.js";
+import type { Problem } from "../../problem/types.js";
+import { planOf } from "../../search/plan.js";
+import { concluded, drawnCandidates, ranked, verifies } from "./conclude.js";
+import { runAll, type JobOptions, type Stage } from "./job.js";
+import { Search } from "./search.js";
+import { densitySource, GROUND_STRUCTURE, trajectorySource } from "./sources.js";
+import type { Outcome } from "./types.js";
+
+/** The main job: finds trusses, then details, checks and ranks them beside any drawn ones. */
+export async function generate(problem: Problem, options: JobOptions = {}): Promise<Outcome> {
+  const plan = planOf(problem);
+  const end = verifies(problem, options) ? 0.5 : 1;
+  const stage = (name: string, from: number, to: number): Stage => ({ name, from: from * end, to: to * end });
+
+  const inputs = plan.volumeFractions.map((volumeFraction) => ({ problem, volumeFraction }));
+  const [densities, field] = await Promise.all([
+    runAll(options, stage("Optimising the topology", 0, 0.1), "density", inputs),
+    Promise.resolve(problem).then(analyseElastic),
+  ]);
+  const drawn = await drawnCandidates(problem, field);
+  const search = new Search(
+    problem,
+    field,
+    [GROUND_STRUCTURE, trajectorySource(problem, field), ...densities.map(densitySource)],
+    options,
+  );
+  await search.start(plan.starts, plan.startBudget, stage("Choosing members", 0.1, 0.45));
+  for (let round = 0; round < plan.rounds; round++) {
+    const [from, to] = [round, round + 1].map((part) => 0.45 + (0.45 * part) / plan.rounds);
+    if (options.onCandidates)
+      options.onCandidates(ranked(problem, [...(await search.preview(stage("Detailing", from, from))), ...drawn]));
+    await search.carryOn(round, round === plan.rounds - 1, plan.roundBudget, stage("Simplifying", from, to));
+  }
+  let alternatives = await search.alternatives(stage("Detailing and checking", 0.9, 0.99));
+  if (!alternatives.some(({ valid, fit }) => valid && fit.fits)) {
+    const further = stage("Searching further", 0.99, 0.99);
+    await search.start(1, 2 * plan.startBudget, further);
+    await search.carryOn(0, true, 2 * plan.roundBudget, further);
+    alternatives = await search.alternatives(further);
+  }
+  return {
+    problem,
+    field,
+    densities,
+    result: await concluded(problem, field, [...alternatives, ...drawn], options, 0.99 * end),
+  };
+}

@@ -1,0 +1,114 @@
+import type { ElasticField } from "../../field/elasticity/types.js";
+import { guideOf } from "../../field/tension/guide.js";
+import { minBy } from "../../math/geometry/scalar.js";
+import type { Problem } from "../../problem/types.js";
+import type { Exploration, Find } from "../../search/explore/explore.js";
+import type { Source } from "../../search/explore/start.js";
+import { goalsOf, roundGoalsOf, shortlist, startsFor } from "../../search/plan.js";
+import { selectAlternatives } from "../rank/select.js";
+import type { Candidate } from "../rank/types.js";
+import { candidateOf } from "./candidate.js";
+import { runAll, type JobOptions, type Stage } from "./job.js";
+
+/** Rounds of detailing the next best, while the best fail their checks. */
+const WAVES = 3;
+
+/** The finds so far, and the candidates that some of them have become. */
+export class Search {
+  private finds: Find[] = [];
+  private readonly finished = new Map<Find, Candidate | undefined>();
+  private runs = 0;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly field: ElasticField,
+    private readonly sources: readonly Source[],
+    private readonly options: JobOptions,
+  ) {}
+
+  /** Runs from fresh ground structures, taking the sources in turn. */
+  start(count: number, budget: number, stage: Stage): Promise<void> {
+    const goals = goalsOf(this.problem).flatMap((goal) => new Array<typeof goal>(count).fill(goal));
+    return this.explore(
+      goals.map((goal, i) => ({ goal, start: this.sources[(this.runs + i) % this.sources.length] })),
+      budget,
+      stage,
+    );
+  }
+
+  /** Each goal carries on from the best that any run has found for it. */
+  carryOn(round: number, last: boolean, budget: number, stage: Stage): Promise<void> {
+    const goals = roundGoalsOf(this.problem, round);
+    const runs = startsFor(goals, this.finds, last).map((find, i) => ({
+      goal: goals[i],
+      start: find ?? this.sources[0],
+    }));
+    return this.explore(runs, budget, stage);
+  }
+
+  /** A few candidates to show meanwhile. It leaves the search as it was, so that watching never changes the result. */
+  async preview(stage: Stage): Promise<Candidate[]> {
+    const candidates = await this.finish(shortlist(this.problem, this.finds).slice(0, 4), stage);
+    return selectAlternatives(
+      this.problem,
+      candidates.filter((each): each is Candidate => each?.valid === true),
+    );
+  }
+
+  /** The valid alternatives worth listing, or else the design that comes nearest. */
+  async alternatives(stage: Stage): Promise<Candidate[]> {
+    for (let wave = 0; wave < WAVES; wave++) {
+      const fresh = shortlist(this.problem, this.finds).filter((find) => !this.finished.has(find));
+      const candidates = await this.finish(fresh, wave === 0 ? stage : { ...stage, from: stage.to });
+      fresh.forEach((find, i) => this.finished.set(find, candidates[i]));
+      const failed = fresh.filter(
+        (find, i) => !candidates[i]?.valid || (find.shortfall === 0 && !candidates[i].fit.fits),
+      );
+      this.finds = this.finds.filter((find) => !failed.includes(find));
+      if (failed.length === 0) break;
+    }
+    const { maxMembers = Infinity } = this.problem.search;
+    const allowed = (all: Iterable<Candidate | undefined>): Candidate[] =>
+      [...all].filter((each) => each !== undefined).filter((each) => !each.valid || each.members.length <= maxMembers);
+    let candidates = allowed(this.finished.values());
+    if (!candidates.some(({ valid }) => valid)) {
+      const nearest = this.finds
+        .filter(({ sound }) => !sound)
+        .sort((a, b) => a.cost - b.cost)
+        .slice(0, 6);
+      candidates = [...candidates, ...allowed(await this.finish(nearest, { ...stage, from: stage.to }))];
+    }
+    const valid = candidates.filter((each) => each.valid);
+    const nearest = minBy(candidates, ({ governing }) => governing.utilisation);
+    return valid.length > 0 ? selectAlternatives(this.problem, valid) : nearest ? [nearest] : [];
+  }
+
+  private async explore(
+    runs: readonly Pick<Exploration, "goal" | "start">[],
+    budget: number,
+    stage: Stage,
+  ): Promise<void> {
+    const { problem } = this;
+    const shared = {
+      problem,
+      guide: guideOf(problem, this.field),
+      budget,
+      proposals: this.sources.flatMap(({ points }) => points),
+    };
+    const inputs = runs.map((run) => ({ ...shared, ...run, seed: problem.search.seed * 7919 + this.runs++ }));
+    this.finds.push(...(await runAll(this.options, stage, "explore", inputs)).flat());
+  }
+
+  private async finish(finds: readonly Find[], stage: Stage): Promise<(Candidate | undefined)[]> {
+    const { problem, field } = this;
+    const designs = await runAll(
+      this.options,
+      stage,
+      "finish",
+      finds.map((find) => ({ problem, guide: guideOf(problem, field), find })),
+    );
+    return designs.map(
+      (design, i) => design && candidateOf(problem, field, design, { id: "", origin: finds[i].origin, drawn: false }),
+    );
+  }
+}

@@ -1,0 +1,26 @@
+import type { ElasticField } from "../../field/elasticity/types.js";
+import type { DensityField } from "../../field/topology/types.js";
+import type { Problem } from "../../problem/types.js";
+import type { Candidate, Result } from "../rank/types.js";
+
+/** A result, with all that its drawings and report need. */
+export interface Outcome {
+  readonly problem: Problem;
+  readonly field: ElasticField;
+  /** Empty where nothing was generated. */
+  readonly densities: readonly DensityField[];
+  readonly result: Result;
+}
+
+export interface Progress {
+  readonly stage: string;
+  /** Of the whole job, 0 to 1. */
+  readonly fraction: number;
+}
+
+export interface RunHooks {
+  readonly onProgress?: (progress: Progress) => void;
+  /** The ranked candidates so far, each time that they change. */
+  readonly onCandidates?: (candidates: readonly Candidate[]) => void;
+  readonly signal?: AbortSignal;
+}

@@ -1,0 +1,119 @@
+import { passes, type CheckRecord } from "../../design/truss/check-record.js";
+import type { ElasticField } from "../../field/elasticity/types.js";
+import { maxBy, minBy } from "../../math/geometry/scalar.js";
+import { dot } from "../../math/geometry/vector.js";
+import { designLoad } from "../../problem/loading.js";
+import type { Problem, Ranking } from "../../problem/types.js";
+import { fallsShort } from "./rank.js";
+import type { Candidate } from "./types.js";
+
+const SUPERLATIVES: Readonly<Record<Ranking, string>> = {
+  weight: "the lightest",
+  capacity: "the strongest",
+  "capacity-per-kg": "the strongest for its steel",
+  simplicity: "the simplest",
+  verified: "by nonlinear analysis the strongest",
+};
+const MOST_ADVICE = 5;
+/** The checks that another truss would not mend. They are told first. */
+const ANY_TRUSS = ["bearing", "shear-limit"];
+
+export const checkName = ({ kind, element, clause }: CheckRecord): string => `${kind} at ${element} (${clause})`;
+
+/** Why the first of the ranked candidates won, and what the obvious other choices would cost or save. */
+export function recommendationFor(ranked: readonly Candidate[], rankBy: Ranking): string | undefined {
+  const valid = ranked.filter((each) => each.valid);
+  if (valid.length === 0) return undefined;
+  const [best] = valid;
+  const percent = (other: Candidate): string =>
+    `${Math.abs(100 * (other.steel.total / best.steel.total - 1)).toFixed(1)}%`;
+  const sentences = [
+    best.fit.fits
+      ? `${best.id} is ${SUPERLATIVES[rankBy]} of the valid designs whose ties cover the elastic tension.`
+      : `No valid design covers all the main elastic tension. ${best.id} comes nearest, but leaves ${best.fit.bareZones[0].name} bare: expect wide cracks there.`,
+  ];
+  if (fallsShort(best))
+    sentences.push(
+      `It verifies at only ${best.verification!.loadFactor.toFixed(2)} of its design load: do not build it without review.`,
+    );
+  const lightest = minBy(valid, ({ steel }) => steel.total)!;
+  if (lightest.steel.total < best.steel.total) {
+    if (fallsShort(lightest))
+      sentences.push(`${lightest.id} is ${percent(lightest)} lighter, but verifies below its design load.`);
+    else if (!lightest.fit.fits)
+      sentences.push(
+        `${lightest.id} is ${percent(lightest)} lighter, but leaves ${lightest.fit.bareZones[0].name} bare.`,
+      );
+  }
+  const square = valid.find(({ tieLayout, fit }) => tieLayout === "orthogonal" && fit.fits);
+  if (square && square !== best) {
+    sentences.push(
+      `With orthogonal ties only, ${square.id} takes ${percent(square)} ${square.steel.total < best.steel.total ? "less" : "more"} steel.`,
+    );
+  }
+  if (best.bars.some(({ ends }) => ends.includes("plate"))) {
+    sentences.push(
+      `${best.id} anchors bars by end plates, whose mass is not counted; forbid them under detailing to do without.`,
+    );
+  }
+  return sentences.join(" ");
+}
+
+/** The elastic analysis lets a support lift off wherever it can, so one that still pulls is one that no truss can do without. */
+function overturning(problem: Problem, { states }: ElasticField): string[] {
+  return problem.supports.flatMap(({ name, anchored, plate }) => {
+    const pulls = states.map(({ combination, reactions }) => ({
+      combination,
+      pull: -dot(reactions.find(({ support }) => support === name)?.force ?? [0, 0], plate.inward),
+    }));
+    const { combination, pull } = maxBy(pulls, (each) => each.pull)!;
+    if (anchored || pull <= 1e-4 * designLoad(problem)) return [];
+    return `Stability fails in ${combination}: the member overturns unless ${name} pulls with ${Number(pull.toPrecision(4))} kN. Remedy: make ${name} an anchored support.`;
+  });
+}
+
+/** Where nothing is valid: what fails in the design that comes nearest, and what would help. */
+export function adviceFor(problem: Problem, field: ElasticField, ranked: readonly Candidate[]): string[] {
+  if (ranked.some(({ valid }) => valid)) return [];
+  const { search } = problem;
+  const overturns = overturning(problem, field);
+  if (overturns.length > 0) return overturns;
+  const failures = ranked[0]?.checks.filter((check) => !passes(check)) ?? [];
+  // A generated truss that is out of balance says nothing by its struts and ties, but the plates' loads are still true.
+  const strayed = !ranked[0]?.drawn && failures.some(({ kind }) => kind === "equilibrium");
+  const failing = strayed ? failures.filter(({ kind }) => ANY_TRUSS.includes(kind)) : failures;
+  const worst = [...new Set(failing.map(({ kind }) => kind))]
+    .map((kind) =>
+      maxBy(
+        failing.filter((check) => check.kind === kind),
+        ({ utilisation }) => utilisation,
+      )!,
+    )
+    .sort(
+      (a, b) =>
+        Number(ANY_TRUSS.includes(b.kind)) - Number(ANY_TRUSS.includes(a.kind)) || b.utilisation - a.utilisation,
+    );
+  const advice = worst.slice(0, MOST_ADVICE).map((check) => {
+    const amount = (value: number): string => `${Number(value.toPrecision(4))} ${check.unit}`.trim();
+    const where = check.combination === undefined ? "" : ` in ${check.combination}`;
+    const remedy = check.remedy ? ` Remedy: ${check.remedy.replace(/\.$/, "")}.` : "";
+    return `The check of ${checkName(check)} fails${where}: ${amount(check.demand)} against ${amount(check.resistance)}.${remedy}`;
+  });
+  if (ranked.length > 0 && ranked.every(({ drawn }) => drawn)) return advice;
+  const limits = [
+    search.maxMembers !== undefined && `at most ${search.maxMembers} members`,
+    search.minLength !== undefined && `no member under ${search.minLength} mm`,
+    search.avoid.length > 0 && "the zones that ties avoid",
+    !search.ties.includes("free") && "the directions of ties",
+  ].filter((limit) => limit !== false);
+  if (ranked.length === 0 || strayed)
+    advice.push(
+      "No truss was found that balances the loads inside the concrete. Look for a neck too thin to hold a bar with its cover, or anchor a support.",
+    );
+  if (limits.length > 0) advice.push(`Easing the search's limits may help: ${limits.join("; ")}.`);
+  if (search.effort !== "thorough")
+    advice.push(
+      "A thicker member or stronger concrete eases every strut and node; a thorough search (effort: thorough) may also find a way.",
+    );
+  return advice;
+}

@@ -1,0 +1,57 @@
+import type { FieldFit } from "../../design/fit.js";
+import type { Design } from "../../design/types.js";
+import type { Vec } from "../../math/geometry/vector.js";
+import type { CodeId, Ranking, TieLayout } from "../../problem/types.js";
+import type { Verification } from "../../verify/nonlinear/types.js";
+
+export type { Verification };
+
+export interface Candidate extends Design {
+  readonly id: string;
+  /** Where it came from, such as "SIMP at 30% volume" or "drawn: published". */
+  readonly origin: string;
+  readonly drawn: boolean;
+  /** The strictest layout that its ties keep to. */
+  readonly tieLayout: TieLayout;
+  readonly fit: FieldFit;
+  /** Σ|force|·length, kN·m. */
+  readonly loadPath: number;
+  /** Capacity × design load over steel mass, kN/kg. */
+  readonly capacityPerKg: number;
+  /** No other valid candidate is at once as light, as strong and as simple. */
+  readonly pareto: boolean;
+  /** Why it is in the list, such as "lightest with orthogonal ties". */
+  readonly notes: readonly string[];
+  readonly verification?: Verification;
+}
+
+/** The contents of result.json: mm, kN, MPa and kg. */
+export interface Result {
+  readonly format: 1;
+  readonly name: string;
+  readonly code: CodeId;
+  readonly rankBy: Ranking;
+  /** Sum of the factored loads in the heaviest combination, kN. */
+  readonly designLoad: number;
+  /** The factor on the loads at which the elastic field first cracks, where it has tension. */
+  readonly cracking?: { readonly loadFactor: number; readonly combination: string; readonly at: Vec };
+  /** Best first. */
+  readonly candidates: readonly Candidate[];
+  /** Why the first candidate won. */
+  readonly recommendation?: string;
+  /** Where nothing is valid: what fails and what would help. */
+  readonly advice: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+/** Two candidates side by side. */
+export interface Comparison {
+  readonly ids: readonly [string, string];
+  readonly rows: readonly {
+    readonly label: string;
+    readonly unit: "kg" | "kN" | "kN·m" | "kN/kg" | "";
+    readonly values: readonly [number, number] | readonly [string, string];
+    /** The second against the first. */
+    readonly percent?: number;
+  }[];
+}

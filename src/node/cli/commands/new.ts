@@ -1,0 +1,59 @@
+import { existsSync } from "node:fs";
+import { basename, dirname, extname, join } from "node:path";
+import type { Command } from "commander";
+import { inFile, refuse } from "../../../problem/errors.js";
+import { TEMPLATES, type Template } from "../../../problem/templates.js";
+import { foldKey, quoted, suggestion } from "../../../problem/text/spelling.js";
+import { writeFiles } from "../../host/files.js";
+import { withExamples } from "../options.js";
+import { print, printJson, table } from "../terminal.js";
+
+const SCHEMA_FILE = "strutwork.schema.json";
+const NAMES = TEMPLATES.map(({ name }) => name);
+
+interface NewOptions {
+  readonly out?: string;
+  readonly schema?: boolean;
+  readonly json?: boolean;
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command("new")
+    .description("write a commented problem file to start from")
+    .argument("[template]", `${NAMES.join(", ")}; without it, list them`)
+    .argument("[file]", "the file to write, or - for stdout (default: TEMPLATE.yaml)")
+    .option("--out <dir>", "folder for the file (default: the current one)")
+    .option("--schema", `also write ${SCHEMA_FILE}, for completion in editors`)
+    .option("--json", "print one JSON document on stdout and nothing else")
+    .action(async (name: string | undefined, file: string | undefined, options: NewOptions) => {
+      if (name === undefined) listTemplates(options);
+      else await writeTemplate(templateNamed(name), file, options);
+    });
+  withExamples(command, ["new", "new deep-beam", "new corbel bracket.yaml --schema"]);
+}
+
+function listTemplates({ json }: NewOptions): void {
+  if (json) printJson({ templates: TEMPLATES.map(({ name, title }) => ({ name, title })) });
+  else print(...table([["Template", "Member"], ...TEMPLATES.map(({ name, title }) => [name, title])]));
+}
+
+const templateNamed = (wanted: string): Template =>
+  TEMPLATES.find(({ name }) => foldKey(name) === foldKey(wanted)) ??
+  refuse(`there is no template ${quoted(wanted)}`, suggestion(wanted, NAMES));
+
+async function writeTemplate(
+  { name, text }: Template,
+  file = `${name}.yaml`,
+  { out, schema, json }: NewOptions,
+): Promise<void> {
+  if (file === "-") return json ? printJson({ text }) : print(text.trimEnd());
+  const path = (out ? join(out, file) : file) + (extname(file) ? "" : ".yaml");
+  if (existsSync(path))
+    inFile(path, () => refuse("this file exists already", `Give another name: strutwork new ${name} NAME.yaml`));
+  const files = { [basename(path)]: schema ? `# yaml-language-server: $schema=${SCHEMA_FILE}\n${text}` : text };
+  if (schema) files[SCHEMA_FILE] = (await import("../../../problem/schema/json-schema.js")).problemSchemaText();
+  writeFiles(dirname(path), files);
+  if (json) printJson({ file: path });
+  else print(`Wrote ${path}. Edit it, then run: strutwork generate ${path}`);
+}

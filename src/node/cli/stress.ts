@@ -1,0 +1,67 @@
+import { analyseElastic } from "../../field/elasticity/analyse.js";
+import { summariseStress, type StateSummary, type StressSummary } from "../../field/elasticity/summary.js";
+import type { ElasticField } from "../../field/elasticity/types.js";
+import { scale, type Vec } from "../../math/geometry/vector.js";
+import { displayIn } from "../../problem/display.js";
+import type { Problem } from "../../problem/types.js";
+import { fileNames } from "../host/file-names.js";
+import { requireWritable } from "../host/files.js";
+import { loadProblem } from "../host/load-problem.js";
+import { replaceResults } from "../host/results-folder.js";
+import { outputFolder, type OutputOptions } from "./options.js";
+import { print, printJson, table, warn } from "./terminal.js";
+
+/** `probes` are in the problem's unit of length. */
+export async function runStress(file: string, probes: readonly Vec[], options: OutputOptions): Promise<void> {
+  const problem = loadProblem(file);
+  const display = displayIn(problem.units);
+  const folder = outputFolder(options, file, "-stress");
+  if (folder) requireWritable(folder);
+  const field = analyseElastic(problem);
+  const points = probes.map((point) => scale(point, 1 / display.convert(1, "mm").value));
+  const summary = summariseStress(problem, field, points);
+  warn(summary.warnings.map((warning) => display.text(warning)));
+  if (folder) warn(replaceResults(folder, "stress", await filesOf(problem, field, summary)));
+  if (options.json) printJson(summary);
+  else print(...summaryLines(problem, summary), "", `Drawings and stress.json are in ${folder}`);
+}
+
+async function filesOf(problem: Problem, field: ElasticField, summary: StressSummary): Promise<Record<string, string>> {
+  const { stressSvg } = await import("../../../viz/drawing/svg.js");
+  const names = fileNames(field.states.map(({ combination }) => combination));
+  return {
+    "stress.json": `${JSON.stringify(summary, undefined, 2)}\n`,
+    ...Object.fromEntries(names.map((name, k) => [`stress-${name}.svg`, stressSvg(problem, field, k)])),
+  };
+}
+
+function summaryLines(problem: Problem, { mesh, combinations, service }: StressSummary): string[] {
+  return [
+    `${problem.name}: ${mesh.elements} six-node triangles, ${mesh.nodes} nodes`,
+    ...combinations.flatMap((state) => ["", `Combination ${state.name}`, ...stateLines(problem, state)]),
+    ...(service ? ["", `Service combination ${service.name}`, ...stateLines(problem, service)] : []),
+    "",
+    "Tension is positive. A peak at a re-entrant corner or at the end of a fixed support grows as the mesh is refined.",
+  ];
+}
+
+function stateLines({ units, supports }: Problem, { reactions, peaks, probes }: StateSummary): string[] {
+  const display = displayIn(units);
+  const forces = reactions.map(({ support, force, moment }, i) => [
+    support,
+    ...force.map((part) => display.force(part)),
+    supports[i].type === "fixed" ? display.moment(moment / 1000) : "-",
+  ]);
+  const stresses = probes.map(({ x, y, sx, sy, txy, major, minor, degrees }) => [
+    display.point([x, y]),
+    ...[sx, sy, txy, major, minor].map((stress) => display.stress(stress)),
+    `${Math.round(degrees)}°`,
+  ]);
+  return [
+    ...table([["Support", "Fx", "Fy", "Moment"], ...forces]),
+    ...Object.entries(peaks).map(
+      ([kind, peak]) => `Peak ${kind} ${display.stress(peak.stress)} at ${display.point(peak.at)}`,
+    ),
+    ...(probes.length > 0 ? table([["Probe", "σx", "σy", "τxy", "σ1", "σ2", "σ1 from x"], ...stresses]) : []),
+  ].map((line) => `  ${line}`);
+}

@@ -1,0 +1,28 @@
+import { csvRow } from "../../jobs/export/csv.js";
+import { CLASSICAL_COLUMNS } from "./classical-columns.js";
+import type { Extra, PointSummary, Study } from "./types.js";
+
+const COLUMNS = ["status", "steel_kg", "capacity", "members", "governing", "message"];
+const DETAILS = ["capacity_kN", "tie_kg", "tie_work_kNm", "fit"];
+
+const EXTRA_COLUMNS: Readonly<Record<Extra, readonly string[]>> = {
+  verify: ["verified", "verified_limit", "verified_mode"],
+  classical: CLASSICAL_COLUMNS,
+};
+
+/** Plain numbers that were typed in quotes are numbers too, or a minus sign would be taken for a formula. */
+export function cellOf(value: unknown): string | number {
+  if (typeof value === "string") return /^-?(0|[1-9]\d*)(\.\d+)?$/.test(value) ? Number(value) : value;
+  return typeof value === "number" ? value : JSON.stringify(value);
+}
+
+/** The lines of results.csv, each with its line ending. */
+export function csvTable(study: Study): { heading: string; row(index: number, summary: PointSummary): string } {
+  const columns = [...COLUMNS, ...DETAILS, ...study.record.flatMap((extra) => EXTRA_COLUMNS[extra])];
+  const line = (cells: (string | number)[]): string => `${csvRow(cells)}\n`;
+  return {
+    heading: line([...study.parameters.map(({ path }) => path), ...columns, "point"]),
+    row: (index, summary) =>
+      line([...study.points[index].map(cellOf), ...columns.map((column) => summary[column] ?? ""), index + 1]),
+  };
+}

@@ -1,0 +1,50 @@
+// EN 1992-1-1:2004 section 8, ribbed bars. Lengths in mm.
+import { clamp } from "../../../math/geometry/scalar.js";
+import type { BarSize } from "../../../problem/types.js";
+import type { Materials } from "../materials.js";
+import { provision, worked } from "../provision.js";
+import type { AnchorageContext, Provision } from "../types.js";
+import { tensileDesignStrength, type Parameters } from "./materials.js";
+
+export function clearSpacing({ aggregate }: Materials, { diameter }: BarSize, k2: number): Provision {
+  const formula = worked`max(Ø, dg + k2, 20) = max(${diameter}, ${aggregate} + ${k2}, 20)`;
+  return provision(Math.max(diameter, aggregate + k2, 20), "8.2(2)", formula);
+}
+
+export function mandrel({ diameter }: BarSize): Provision {
+  const times = diameter <= 16 ? 4 : 7;
+  return provision(times * diameter, "Table 8.1N", worked`${times}·Ø = ${times}·${diameter}`);
+}
+
+/** Figures 8.1 and 8.5, for a bend of 90°. */
+export const hookTail = ({ diameter }: BarSize, stirrup: boolean): number =>
+  stirrup ? Math.max(10 * diameter, 70) : 5 * diameter;
+
+/** Eq. (8.2), with the concrete taken as no stronger than C60/75. */
+function bondStress(m: Materials, p: Parameters, { bar, topBar }: AnchorageContext): number {
+  const fctd = tensileDesignStrength({ ...m, fc: Math.min(m.fc, 60) }, p).value;
+  return 2.25 * (topBar ? 0.7 : 1) * Math.min(1, (132 - bar.diameter) / 100) * fctd;
+}
+
+/** Eq. (8.3) to (8.6) and Table 8.2, with α3 = α4 = 1. An annex may withhold α2. */
+export function anchorageLength(
+  m: Materials,
+  p: Parameters,
+  bent: boolean,
+  context: AnchorageContext,
+  coverCounts = true,
+): Provision {
+  const { bar, stress, sideCover, edgeCover, pressure = 0 } = context;
+  const size = bar.diameter;
+  const cd = Math.min(context.clearSpacing / 2, sideCover, bent ? Infinity : edgeCover);
+  const shape = bent && cd > 3 * size ? 0.7 : 1;
+  const cover = coverCounts ? clamp(1 - 0.15 * (cd / size - (bent ? 3 : 1)), 0.7, 1) : 1;
+  const confining = Math.max(0.7, cover * clamp(1 - 0.04 * pressure, 0.7, 1));
+  const bond = bondStress(m, p, context);
+  const basic = (size * stress) / (4 * bond);
+  return provision(
+    Math.max(shape * confining * basic, 0.3 * basic, 10 * size, 100),
+    "8.4.4",
+    worked`lbd = α1·(α2·α5)·Ø·σsd/(4·fbd) = ${shape}·${confining}·${size}·${stress}/(4·${bond}) ≥ max(10·Ø, 100)`,
+  );
+}

@@ -1,0 +1,67 @@
+// The greatest load that a strut-and-tie model carries with the given steel, by a linear programme over all the
+// struts and ties that could join a set of nodes.
+import { sizeOf } from "../../math/geometry/region.js";
+import { distance, scale, sub, unit } from "../../math/geometry/vector.js";
+import type { LpSolver } from "../../math/linalg/linear-program.js";
+import { totalLoad } from "../../problem/loading.js";
+import type { Combination } from "../../problem/types.js";
+import { bearingActions, weightActions } from "./actions.js";
+import { bearingsOf } from "./bearings.js";
+import { gridOf } from "./grid.js";
+import { nodeRows } from "./nodes.js";
+import { optimise } from "./optimise.js";
+import { Program, type Entry } from "./program.js";
+import type { Site } from "./site.js";
+import { strutsOf } from "./struts.js";
+import { barTies, meshTies } from "./ties.js";
+import { trussOf } from "./truss.js";
+import type { LowerBound } from "./types.js";
+import { zonesOf } from "./zones.js";
+
+const GRID_CELLS = 30;
+/** A price on force × length, small beside the load's worth, picks the plainest of the equally strong trusses. */
+const PRICE = 5e-3;
+
+export function lowerBoundOf(
+  site: Site,
+  combination: Combination,
+  lp: LpSolver,
+): { bound: LowerBound; flattest?: number } {
+  const { problem } = site;
+  const grid = gridOf(problem, GRID_CELLS);
+  const bearings = bearingsOf(problem, combination, grid);
+  const zones = zonesOf(site, grid, bearings);
+  const program = new Program();
+  const loading: Entry[] = [];
+  program.variable({ cost: -totalLoad(problem, combination), entries: loading });
+  const nodes = nodeRows(site, zones, program);
+  const frame = { site, zones, program, nodes, loading };
+  const actions = [
+    ...bearings.flatMap((bearing) => bearingActions(frame, bearing)),
+    ...weightActions(frame, grid, combination),
+  ];
+  const price = PRICE / sizeOf(problem.region);
+  const ties = [
+    ...site.reinforcement.bars.flatMap((bar) => barTies(site, zones, bar)),
+    ...meshTies(site, zones, grid),
+  ].map((tie) => {
+    const [from, to] = [zones[tie.from].at, zones[tie.to].at];
+    const direction = unit(sub(to, from));
+    const entries = [...nodes.pull(tie.from, direction), ...nodes.pull(tie.to, scale(direction, -1))];
+    return { ...tie, column: program.variable({ cost: price * distance(from, to), upper: tie.resistance, entries }) };
+  });
+  const options = strutsOf(site, zones).map((strut) => {
+    const { from, to, direction, length, resistance } = strut;
+    const entries = [...nodes.push(from, scale(direction, -1)), ...nodes.push(to, direction)];
+    return { strut, variable: { cost: price * length, upper: resistance, entries } };
+  });
+  const optimum = optimise(lp, program, options);
+  if (!optimum) throw new Error(`The linear programme for combination ${combination.name} has no solution.`);
+  const flat = optimum.loaded.flatMap(({ strut, force }) =>
+    force > 0.05 * strut.resistance ? (strut.flat ?? []) : [],
+  );
+  return {
+    bound: trussOf(combination.name, { zones, program, ties, actions }, optimum),
+    flattest: flat.length > 0 ? Math.min(...flat) : undefined,
+  };
+}

@@ -1,0 +1,150 @@
+// The struts that could join the nodes, each with the concrete that it has to itself and the code's stress on it.
+import { gapToSegment, segmentsCross } from "../../math/geometry/flat.js";
+import { edgesOf, insideRegion } from "../../math/geometry/region.js";
+import { radians } from "../../math/geometry/scalar.js";
+import { distanceToSegment, type Segment } from "../../math/geometry/segment.js";
+import { cross, distance, dot, leftOf, lerp, sub, unit, type Vec } from "../../math/geometry/vector.js";
+import type { StrutContext, TieDirections } from "../../rules/codes/types.js";
+import { legsOf } from "../nonlinear/rebar.js";
+import { SAME, widthAcross, type Site, type Zone } from "./site.js";
+
+export interface Strut {
+  readonly from: number;
+  readonly to: number;
+  readonly start: Vec;
+  readonly direction: Vec;
+  readonly length: number;
+  /** At `from` and at `to`; it tapers between them. mm. */
+  readonly widths: Vec;
+  /** The force that each mm of its width may carry, kN. */
+  readonly perWidth: number;
+  /** kN. */
+  readonly resistance: number;
+  /** Its angle to a bar at one of its ends, in degrees, where that is under the code's least. */
+  readonly flat?: number;
+}
+
+/** Lines within this angle are parallel, degrees. */
+const PARALLEL = 1;
+/** No strut meets a bar at less than this, cot θ = 4. */
+const FLATTEST = 14;
+/** The most that a strut along a face may stray from it, degrees. */
+const ALONG_FACE = 12;
+
+const angleBetween = (u: Vec, v: Vec): number => (Math.asin(Math.min(1, Math.abs(cross(u, v)))) * 180) / Math.PI;
+const directionOf = ([from, to]: Segment): Vec => unit(sub(to, from));
+
+/** The directions of the bars that pass through each zone's node, each once. */
+export function barDirections({ reinforcement }: Site, zones: readonly Zone[]): Vec[][] {
+  const legs = reinforcement.bars.flatMap(legsOf);
+  return zones.map(({ at }) => {
+    const all = legs.filter((leg) => distanceToSegment(at, leg) < SAME).map(directionOf);
+    return all.filter((u, i) => all.findIndex((v) => angleBetween(u, v) < PARALLEL) === i);
+  });
+}
+
+/** The mesh is anchored all over, so away from the plates it counts as one more tie. */
+export function nodeClass({ reinforcement }: Site, zone: Zone, bars: readonly Vec[]): TieDirections {
+  const mesh = zone.plates === undefined && reinforcement.mesh.ratio.some(Boolean) ? 1 : 0;
+  return Math.min(2, bars.length + mesh) as TieDirections;
+}
+
+export function strutsOf(site: Site, zones: readonly Zone[]): Strut[] {
+  const bars = barDirections(site, zones);
+  const edges = edgesOf(site.problem.region);
+  const touched = zones.map((zone) => site.faces.filter((face) => touches(zone, face)));
+  const stressOf = strutStresses(site);
+  const thickness = site.problem.thickness / 1000;
+
+  function strutBetween(from: number, to: number): Strut[] {
+    const axis: Segment = [zones[from].at, zones[to].at];
+    if (sharePlate(zones[from], zones[to]) || !staysInside(site, edges, axis)) return [];
+    const [direction, length] = [directionOf(axis), distance(...axis)];
+    const widths = widthsOf(site, axis, [widthAcross(zones[from], direction), widthAcross(zones[to], direction)]);
+    const tieAngle = angleToBars(direction, [...bars[from], ...bars[to]], Math.min(...widths) / length);
+    if (Math.min(...widths) < SAME || (tieAngle ?? 90) < FLATTEST) return [];
+    const alongFace = touched[from].some(
+      (face) => touched[to].includes(face) && angleBetween(directionOf(face), direction) < ALONG_FACE,
+    );
+    const perWidth = thickness * stressOf(alongFace, angleBetween([1, 0], direction), tieAngle);
+    const atNodes = [from, to].map((node, end) => {
+      const stress = site.code.nodeStress(nodeClass(site, zones[node], bars[node]), "strut", 1, tieAngle).value;
+      return widths[end] * Math.min(perWidth, thickness * stress);
+    });
+    const flat = (tieAngle ?? 90) < site.code.minAngle.value ? tieAngle : undefined;
+    return [{ from, to, start: axis[0], direction, length, widths, perWidth, resistance: Math.min(...atNodes), flat }];
+  }
+
+  return zones.flatMap((_, to) => zones.slice(0, to).flatMap((_, from) => strutBetween(from, to)));
+}
+
+/** The least angle to a bar. A flat strut that strays from one by less than its own width runs along it, and forms no truss with it. */
+function angleToBars(direction: Vec, bars: readonly Vec[], stockiness: number): number | undefined {
+  const angles = bars
+    .map((bar) => angleBetween(bar, direction))
+    .filter((angle) => angle > PARALLEL && (angle >= FLATTEST || Math.sin(radians(angle)) > stockiness));
+  return angles.length > 0 ? Math.min(...angles) : undefined;
+}
+
+/** Of two zones on one plate, only its two halves lie side by side; the others are alternatives. */
+function sharePlate(a: Zone, b: Zone): boolean {
+  const overlap = Math.abs(dot(sub(a.at, b.at), a.axis)) < (a.length + b.length) / 2 - SAME;
+  return overlap && (a.plates ?? []).some((name) => b.plates?.includes(name));
+}
+
+function touches(zone: Zone, face: Segment): boolean {
+  return distanceToSegment(zone.at, face) < 0.6 * widthAcross(zone, directionOf(face));
+}
+
+function staysInside({ problem }: Site, edges: readonly Segment[], axis: Segment): boolean {
+  const [[ax, ay], [bx, by]] = [lerp(...axis, 1e-4), lerp(...axis, 1 - 1e-4)];
+  const middle = lerp(...axis, 0.5);
+  return (
+    edges.every(
+      ([c, d]) => !segmentsCross(ax, ay, bx, by, c[0], c[1], d[0], d[1]) && gapToSegment(...middle, ...c, ...d) > SAME,
+    ) && insideRegion(problem.region, middle)
+  );
+}
+
+/** Narrows the strut until it clears every corner of the faces beside it. */
+function widthsOf({ faces }: Site, [from, to]: Segment, ends: Vec): Vec {
+  const [direction, length] = [unit(sub(to, from)), distance(from, to)];
+  let share = 1;
+  for (const face of faces) {
+    for (const corner of face) {
+      const offset = sub(corner, from);
+      const t = dot(offset, direction) / length;
+      if (t <= 0 || t >= 1) continue;
+      share = Math.min(share, (2 * Math.abs(dot(offset, leftOf(direction)))) / (ends[0] + t * (ends[1] - ends[0])));
+    }
+  }
+  return [share * ends[0], share * ends[1]];
+}
+
+/**
+ * The code's stress, up to the plastic strength, with angles in whole degrees. An existing member may have no other way than a
+ * strut flatter to its tie than the code allows; that one is also held to EN 1992-1-1:2023 Eq. (8.119).
+ */
+function strutStresses({
+  code,
+  problem,
+  reinforcement,
+  strengths,
+}: Site): (alongFace: boolean, inclination: number, tieAngle?: number) => number {
+  const mesh = {
+    ratio: reinforcement.mesh.ratio,
+    spacing: problem.mesh && "spacing" in problem.mesh ? problem.mesh.spacing : 0,
+  };
+  const known = new Map<string, number>();
+  return (alongFace, exactInclination, exactAngle) => {
+    const [inclination, tieAngle] = [Math.round(exactInclination), exactAngle && Math.floor(exactAngle + 1e-6)];
+    const flat = exactAngle !== undefined && exactAngle < code.minAngle.value;
+    const key = `${alongFace} ${inclination} ${tieAngle} ${flat}`;
+    if (!known.has(key)) {
+      const context: StrutContext = { kind: alongFace ? "boundary" : "interior", inclination, tieAngle, mesh };
+      const cap = flat ? strengths.concrete / (1.11 + 0.22 / Math.tan(radians(tieAngle!)) ** 2) : strengths.concrete;
+      known.set(key, Math.min(code.strutStress(context).value, cap));
+    }
+    return known.get(key)!;
+  };
+}

@@ -1,0 +1,83 @@
+// The ties that the given steel allows: lengths of bar between nodes, and the mesh gathered along the grid.
+import { containsSegment } from "../../math/geometry/region.js";
+import { distanceBetweenSegments, distanceToSegment, type Segment } from "../../math/geometry/segment.js";
+import { along, distance, dot, leftOf, lerp, sub, unit, type Vec } from "../../math/geometry/vector.js";
+import { anchorageOf, legsOf, lengthOf, type Rebar } from "../nonlinear/rebar.js";
+import type { Grid } from "./grid.js";
+import { reachFrom, SAME, widthAcross, type Site, type Zone } from "./site.js";
+
+export interface Tie {
+  readonly from: number;
+  readonly to: number;
+  /** kN. */
+  readonly resistance: number;
+  /** The bar's mark, or MESH. */
+  readonly carrier: string;
+  /** True where the bar's anchorage, and not its yield, sets the resistance. */
+  readonly slips: boolean;
+}
+
+export const MESH = "mesh";
+
+/** The zones on a line, in order along it, with their distances from its start. */
+function zonesAlong(zones: readonly Zone[], line: Segment): { index: number; station: number }[] {
+  const direction = unit(sub(line[1], line[0]));
+  return zones
+    .flatMap(({ at }, index) =>
+      distanceToSegment(at, line) < SAME ? [{ index, station: dot(sub(at, line[0]), direction) }] : [],
+    )
+    .sort((a, b) => a.station - b.station);
+}
+
+const pairsOf = <T>(items: readonly T[]): [T, T][] => items.slice(1).map((item, i) => [items[i], item]);
+
+export function barTies(site: Site, zones: readonly Zone[], bar: Rebar): Tie[] {
+  const [fromStart, fromEnd] = [0, 1].map((end) => anchorageOf(site.problem, site.code, bar, end));
+  const [total, strength] = [lengthOf(bar), (bar.area * site.strengths.tension(bar.fy)) / 1000];
+  let passed = 0;
+  return legsOf(bar).flatMap((leg) => {
+    const [start, across] = [passed, leftOf(unit(sub(leg[1], leg[0])))];
+    passed += distance(...leg);
+    return pairsOf(zonesAlong(zones, leg)).map(([a, b]) => {
+      // The force has to be developed where the bar leaves the nodal zone.
+      const reach = (index: number): number => widthAcross(zones[index], across) / 2;
+      const share = Math.min(
+        fromStart(start + a.station + reach(a.index)),
+        fromEnd(total - start - b.station + reach(b.index)),
+      );
+      return { from: a.index, to: b.index, resistance: share * strength, carrier: bar.mark, slips: share < 1 };
+    });
+  });
+}
+
+export function meshTies(site: Site, zones: readonly Zone[], grid: Grid): Tie[] {
+  const { problem, reinforcement, strengths } = site;
+  return [0, 1].flatMap((axis) => {
+    const perWidth =
+      (reinforcement.mesh.ratio[axis] * problem.thickness * strengths.tension(reinforcement.mesh.fy[axis])) / 1000;
+    if (perWidth === 0) return [];
+    const direction: Vec = axis === 0 ? [1, 0] : [0, 1];
+    return grid[1 - axis].flatMap(({ at, width }) => {
+      const middle: Vec = axis === 0 ? [grid[0][0].at, at] : [at, grid[1][0].at];
+      const stops = zonesAlong(zones, [along(middle, direction, -1e6), along(middle, direction, 1e6)]);
+      return pairsOf(stops).flatMap(([a, b]) => {
+        const line: Segment = [zones[a.index].at, zones[b.index].at];
+        if (!containsSegment(problem.region, line, SAME)) return [];
+        const room = 2 * roomBeside(site, line, direction);
+        return [
+          { from: a.index, to: b.index, resistance: perWidth * Math.min(width, room), carrier: MESH, slips: false },
+        ];
+      });
+    });
+  });
+}
+
+/** A face ahead of the tie takes none of its strip, so only those that lie beside it count. */
+function roomBeside({ problem, faces }: Site, line: Segment, direction: Vec): number {
+  const beside = faces.filter((face) => {
+    const stations = face.map((point) => dot(sub(point, line[0]), direction));
+    return Math.max(...stations) > SAME && Math.min(...stations) < distance(...line) - SAME;
+  });
+  const ahead = reachFrom(problem, lerp(...line, 0.5), leftOf(direction));
+  return Math.min(ahead, ...beside.map((face) => distanceBetweenSegments(line, face)));
+}

@@ -1,0 +1,146 @@
+// The places for nodes: behind the plates, along the bars and at the crossings of the grid.
+import { clearanceAt, containsSegment } from "../../math/geometry/region.js";
+import { distanceToSegment, meetingOf, type Segment } from "../../math/geometry/segment.js";
+import { along, distance, dot, lerp, sub, unit, type Vec } from "../../math/geometry/vector.js";
+import type { Plate } from "../../problem/types.js";
+import { anchorDepth } from "../nonlinear/anchors.js";
+import { breadthOf } from "../nonlinear/averaging.js";
+import { legsOf } from "../nonlinear/rebar.js";
+import type { Bearing } from "./bearings.js";
+import { nearestLine, type Grid } from "./grid.js";
+import { fits, reachFrom, SAME, type Site, type Zone } from "./site.js";
+
+/** Depths of the nodes behind a plate, over the depth of the member there. */
+const DEPTHS = [0.04, 0.09, 0.16];
+/** Places along a fixed support, over its width, from either end. */
+const ALONG_CUT = [0.06, 0.13, 0.25];
+
+export function zonesOf(site: Site, grid: Grid, bearings: readonly Bearing[]): Zone[] {
+  const legs = site.reinforcement.bars.flatMap(legsOf);
+  const atPlates = bearings.flatMap((bearing) =>
+    bearing.cut ? cutZones(bearing, grid, legs) : plateZones(site, bearing, grid, legs),
+  );
+  const zones: Zone[] = [];
+  for (const zone of atPlates.filter((each) => fits(site, each))) {
+    // Loads of several cases often share a plate, and then its nodes too.
+    const twin = zones.findIndex((other) => distance(other.at, zone.at) < SAME);
+    if (twin < 0) zones.push(zone);
+    else {
+      const smaller = zone.length < zones[twin].length ? zone : zones[twin];
+      zones[twin] = { ...smaller, plates: [...zones[twin].plates!, ...zone.plates!] };
+    }
+  }
+  for (const zone of [...legs.flatMap((leg) => barZones(site, leg, legs, grid)), ...gridZones(site, grid)]) {
+    const taken = zones.some((other) => distance(other.at, zone.at) < SAME);
+    const fitted = taken ? undefined : shrunk(site, zone);
+    if (fitted) zones.push(fitted);
+  }
+  return zones;
+}
+
+const crossingsOf = (line: Segment, others: readonly Segment[]): number[] =>
+  others.flatMap((other) => {
+    const meeting = meetingOf(line, other);
+    return meeting?.every((share) => share > -1e-6 && share < 1 + 1e-6) ? [meeting[0]] : [];
+  });
+
+function linesThrough({ 0: columns, 1: rows }: Grid): Segment[] {
+  const far = 1e6;
+  const [x, y] = [columns[0].at, rows[0].at];
+  return [
+    ...columns.map(({ at }): Segment => [
+      [at, y - far],
+      [at, y + far],
+    ]),
+    ...rows.map(({ at }): Segment => [
+      [x - far, at],
+      [x + far, at],
+    ]),
+  ];
+}
+
+const zoneBehind = (name: string, plate: Plate, offset: number, depth: number, length: number): Zone => ({
+  at: along(along(plate.centre, plate.tangent, offset), plate.inward, depth),
+  axis: plate.tangent,
+  length,
+  height: 2 * depth,
+  plates: [name],
+});
+
+/** The whole plate and each half of it, on each bar that passes and at a few depths of their own. */
+function plateZones(site: Site, bearing: Bearing, grid: Grid, legs: readonly Segment[]): Zone[] {
+  const { problem } = site;
+  const { name, plate, split } = bearing;
+  const parts = [
+    [0, 1],
+    ...(split
+      ? [
+          [-0.25, 0.5],
+          [0.25, 0.5],
+        ]
+      : []),
+  ];
+  return parts.flatMap(([offset, share]) => {
+    const foot = along(plate.centre, plate.tangent, offset * plate.width);
+    const room = reachFrom(problem, along(foot, plate.inward, SAME), plate.inward);
+    const depth = Math.min(room, 2 * breadthOf(problem.region));
+    const reach = Math.min(room / 2, Math.max(depth / 4, anchorDepth(problem, bearing.source)));
+    const ray: Segment = [foot, along(foot, plate.inward, reach)];
+    const zoneAt = (each: number): Zone => zoneBehind(name, plate, offset * plate.width, each, share * plate.width);
+    const usable = (depths: number[]): number[] => depths.filter((each) => each > SAME && fits(site, zoneAt(each)));
+    const crossed = (lines: readonly Segment[]): number[] =>
+      usable(crossingsOf(ray, lines).map((t) => t * reach)).sort((a, b) => a - b);
+    const kept = crossed(legs);
+    const onMesh = site.reinforcement.mesh.ratio.some(Boolean) ? crossed(linesThrough(grid)).slice(0, 1) : [];
+    // In front of the bars, a node could anchor no tie.
+    const least = kept[0] ?? 0;
+    for (const each of [...onMesh, ...usable(DEPTHS.map((part) => part * depth))]) {
+      if (each > least && kept.every((other) => Math.abs(Math.log(other / each)) > 0.25)) kept.push(each);
+    }
+    return (kept.length > 0 ? kept : usable([problem.cover / 2])).map(zoneAt);
+  });
+}
+
+function cutZones({ name, plate }: Bearing, grid: Grid, legs: readonly Segment[]): Zone[] {
+  const { centre, tangent, width } = plate;
+  const cut: Segment = [along(centre, tangent, -width / 2), along(centre, tangent, width / 2)];
+  const shares = [...crossingsOf(cut, [...legs, ...linesThrough(grid)]), 0.5, ...ALONG_CUT.flatMap((t) => [t, 1 - t])];
+  return shares
+    .filter(
+      (t, i) => Math.min(t, 1 - t) * width > SAME && shares.findIndex((u) => Math.abs(u - t) * width < SAME) === i,
+    )
+    .map((t) => {
+      const length = 2 * Math.min(t, 1 - t) * width;
+      return { at: lerp(...cut, t), axis: tangent, length, height: length, plates: [name] };
+    });
+}
+
+function barZones(site: Site, leg: Segment, legs: readonly Segment[], grid: Grid): Zone[] {
+  const axis = unit(sub(leg[1], leg[0]));
+  return [0, 1, ...crossingsOf(leg, [...legs, ...linesThrough(grid)])].map((share) => {
+    const at = lerp(...leg, share);
+    const cell: Vec = [nearestLine(grid[0], at[0]).width, nearestLine(grid[1], at[1]).width];
+    const room = 2 * Math.min(...site.faces.map((face) => distanceToSegment(at, face)));
+    const length = Math.max(room > Math.max(...cell) ? 0 : room, dot(cell, [Math.abs(axis[0]), Math.abs(axis[1])]));
+    return { at, axis, length, height: Math.min(room, Math.max(...cell)) };
+  });
+}
+
+function gridZones({ problem }: Site, [columns, rows]: Grid): Zone[] {
+  const zones = columns.flatMap((column) =>
+    rows.map((row): Zone => ({ at: [column.at, row.at], axis: [1, 0], length: column.width, height: row.width })),
+  );
+  return zones.filter(({ at }) => clearanceAt(problem.region, at) > problem.cover / 2);
+}
+
+/** The zone, cut down until it fits: its longer side first. */
+function shrunk(site: Site, zone: Zone): Zone | undefined {
+  let { length, height } = zone;
+  if (!containsSegment(site.problem.region, [zone.at, zone.at], SAME)) return undefined;
+  while (Math.min(length, height) > 2 * SAME) {
+    if (fits(site, { ...zone, length, height })) return { ...zone, length, height };
+    if (length > height) length *= 0.85;
+    else height *= 0.85;
+  }
+  return undefined;
+}

@@ -1,0 +1,67 @@
+// From forces to bars and kilograms.
+import { meshLayoutOf } from "../../design/detail/mesh-layout.js";
+import { ruleCheck, type CheckRecord } from "../../design/truss/check-record.js";
+import { areaOf } from "../../math/geometry/region.js";
+import { minBy } from "../../math/geometry/scalar.js";
+import type { Vec } from "../../math/geometry/vector.js";
+import type { Problem } from "../../problem/types.js";
+import { worked } from "../../rules/codes/provision.js";
+import type { DesignCode } from "../../rules/codes/types.js";
+import type { SteelMass } from "./types.js";
+
+export const KG_PER_MM3 = 7.85e-6;
+
+/** The same mesh as the strut-and-tie design has. Pairs are [horizontal, vertical]. */
+export interface Mesh {
+  readonly ratio: Vec;
+  /** What may count toward the main steel: mm² of it for each mm of section. */
+  readonly credit: Vec;
+  readonly mass: number;
+}
+
+export function meshOf(problem: Problem, code: DesignCode): Mesh {
+  const { mesh, steel, thickness, detailing, region } = problem;
+  const { ratio } = meshLayoutOf(problem, code);
+  const grade = (k: number): number => (mesh && "fy" in mesh ? Math.min(1, mesh.fy[k] / steel.fy) : 1);
+  const credit = (k: number): number => (detailing.meshCredit ? ratio[k] * thickness * grade(k) : 0);
+  const mass = (ratio[0] + ratio[1]) * areaOf(region) * thickness * KG_PER_MM3;
+  return { ratio, credit: [credit(0), credit(1)], mass };
+}
+
+/** `volume` is that of the main steel, mm³. */
+export function massOf(volume: number, mesh: Mesh): SteelMass {
+  const main = volume * KG_PER_MM3;
+  return { main, mesh: mesh.mass, total: main + mesh.mass };
+}
+
+export interface BarChoice {
+  /** Such as "4 Ø16", or "none". */
+  readonly bars: string;
+  readonly provided: number;
+}
+
+/** Each bar counts as this much heavier, so that of two near equals the one with fewer bars wins. */
+const PRICE_OF_A_BAR = 0.015;
+
+/** Bars in pairs, one for each face. */
+export function barsFor({ steel }: Problem, area: number): BarChoice {
+  const options = steel.bars.map((bar) => ({ bar, count: 2 * Math.ceil(area / (2 * bar.area) - 1e-9) }));
+  const best = minBy(options, ({ bar, count }) => count * bar.area * (1 + PRICE_OF_A_BAR * count));
+  if (!best || best.count <= 0) return { bars: "none", provided: 0 };
+  return { bars: `${best.count} ${best.bar.label}`, provided: best.count * best.bar.area };
+}
+
+/** The most steel that a zone can hold, over its area. */
+const MOST_STEEL = 0.04;
+
+export const crowdingCheck = (element: string, area: number, gross: number): CheckRecord =>
+  ruleCheck({
+    kind: "steel-ratio",
+    element,
+    clause: "practical limit",
+    formula: worked`As ≤ ${MOST_STEEL}·Ac = ${MOST_STEEL}·${gross}`,
+    demand: area,
+    resistance: MOST_STEEL * gross,
+    unit: "mm²",
+    remedy: "give the bars more concrete",
+  });

@@ -1,0 +1,114 @@
+// How loads and supports meet the member. A plate that only presses is rigid, turns freely about its centre and lies
+// on a bed that takes no tension, so it stays on the sound concrete when a corner under it gives way. It has a node
+// of its own, whose two freedoms are its advance and its tilt. Any other force is spread evenly over its plate.
+import { areaOfElement } from "../../field/elasticity/element.js";
+import { plateSpreader } from "../../field/elasticity/plates.js";
+import { applyForce, type Spread } from "../../field/elasticity/spread.js";
+import type { QuadraticMesh } from "../../field/mesh/types.js";
+import { areaOf } from "../../math/geometry/region.js";
+import { sum } from "../../math/geometry/scalar.js";
+import { along, dot, scale, sub, type Vec } from "../../math/geometry/vector.js";
+import { factoredForce, factoredWeight } from "../../problem/loading.js";
+import type { Combination, Load, Plate, Problem, Support } from "../../problem/types.js";
+import type { Strengths } from "./materials.js";
+import type { Spring } from "./springs.js";
+import type { SmearedMesh } from "./types.js";
+
+/** A plate's stiffness over E·t: enough to add little to the deflection, and no more, to spare its edges. */
+const BED_STIFFNESS = 10;
+
+export const allCombinations = ({ combinations, service }: Problem): Combination[] => [
+  ...combinations,
+  ...(service ? [service.combination] : []),
+];
+
+export class Plates {
+  /** The mesh's nodes, then the plates' own. */
+  readonly points: Float64Array;
+  readonly fixed: Uint8Array;
+  readonly springs: Spring[] = [];
+  readonly loadSpreads: readonly Spread[];
+  private readonly stiffness: number;
+  /** The first freedom of each rigid plate. */
+  private readonly rigid: Map<Load | Support, number>;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly mesh: QuadraticMesh,
+    private readonly steel: SmearedMesh,
+    private readonly strengths: Strengths,
+  ) {
+    this.stiffness = BED_STIFFNESS * strengths.concreteModulus * problem.thickness;
+    const presses = (load: Load): boolean => {
+      const pushes = allCombinations(problem).map((each) => dot(factoredForce(load, each), load.plate.inward));
+      return load.kind === "point" && Math.min(...pushes) >= 0 && Math.max(...pushes) > 0;
+    };
+    const rigid = [...problem.loads.filter(presses), ...problem.supports.filter(({ anchored }) => !anchored)];
+    this.rigid = new Map(rigid.map((source, i) => [source, mesh.points.length + 2 * i]));
+    this.points = Float64Array.from([...mesh.points, ...rigid.flatMap(({ plate }) => plate.centre)]);
+    this.fixed = new Uint8Array(this.points.length);
+    const spreadOn = plateSpreader(mesh);
+    this.loadSpreads = problem.loads.map(spreadOn);
+    problem.loads.forEach(
+      (load, i) => this.rigid.has(load) && this.bed(load.plate, this.rigid.get(load)!, this.loadSpreads[i]),
+    );
+    problem.supports.forEach((support, i) => this.restrain(support, i, spreadOn(support)));
+  }
+
+  /** The factored loads on each freedom, N. */
+  loadsOf(combination: Combination): Float64Array {
+    const { problem, mesh } = this;
+    const loads = new Float64Array(this.points.length);
+    problem.loads.forEach((load, i) => {
+      const [force, advance] = [scale(factoredForce(load, combination), 1000), this.rigid.get(load)];
+      const push = advance === undefined ? 0 : (loads[advance] = dot(force, load.plate.inward));
+      applyForce(loads, this.loadSpreads[i], along(force, load.plate.inward, -push));
+    });
+    // A uniform body force goes to the middles of the edges alone.
+    const perArea = (1000 * factoredWeight(problem, combination)) / areaOf(problem.region);
+    mesh.elements.forEach((node, slot) => {
+      if (slot % 6 >= 3) loads[2 * node + 1] -= (perArea * areaOfElement(mesh, Math.floor(slot / 6))) / 3;
+    });
+    return loads.map((force, dof) => (this.fixed[dof] ? 0 : force));
+  }
+
+  private restrain(source: Support, support: number, spread: Spread): void {
+    const { type, plate } = source;
+    if (type === "fixed") {
+      for (const node of spread.keys()) this.fixed.fill(1, 2 * node, 2 * node + 2);
+      return;
+    }
+    const advance = this.rigid.get(source);
+    if (advance !== undefined) {
+      this.fixed[advance] = 1;
+      this.bed(plate, advance, spread, support);
+    }
+    for (const direction of [
+      ...(advance === undefined ? [plate.inward] : []),
+      ...(type === "pin" ? [plate.tangent] : []),
+    ]) {
+      const dofs = [...spread.keys()].flatMap((node) => [2 * node, 2 * node + 1]);
+      const weights = [...spread.values()].flatMap((share) => scale(direction, share));
+      this.springs.push({ support, direction, dofs, weights, stiffness: this.stiffness });
+    }
+  }
+
+  private bed({ centre, tangent, inward, width }: Plate, advance: number, spread: Spread, support?: number): void {
+    // The face cannot carry more than this, though coarse elements under a rigid plate would let it.
+    const { steel, strengths } = this;
+    const pressure =
+      strengths.concrete + sum(steel.ratio, (ratio, k) => ratio * strengths.compression(steel.fy[k]) * inward[k] ** 2);
+    for (const [node, share] of spread) {
+      if (share <= 0) continue;
+      const at: Vec = [this.points[2 * node], this.points[2 * node + 1]];
+      this.springs.push({
+        support,
+        direction: inward,
+        dofs: [2 * node, 2 * node + 1, advance, advance + 1],
+        weights: [...inward, -1, -dot(sub(at, centre), tangent) / width],
+        stiffness: share * this.stiffness,
+        bed: { at, strength: share * width * this.problem.thickness * pressure },
+      });
+    }
+  }
+}

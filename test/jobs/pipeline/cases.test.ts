@@ -1,0 +1,85 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { generate } from "../../../src/jobs/pipeline/generate.js";
+import { CASE_NAMES, caseProblem } from "../../support/cases.js";
+import { linesOf, tensionOf, tiesAcross, worstImbalance } from "../../support/statics.js";
+
+const targets = readFileSync(new URL("../../fixtures/cases/targets.tsv", import.meta.url), "utf8")
+  .trim()
+  .split("\n")
+  .slice(1)
+  .map((line) => line.split("\t"))
+  .map(([name, ties, members, tieWork]) => ({ name, ties, members: Number(members), tieWork: Number(tieWork) }));
+
+const results = new Map();
+async function resultOf(name) {
+  if (!results.has(name)) results.set(name, (await generate(caseProblem(name))).result);
+  return results.get(name);
+}
+
+// A force under a ten-thousandth of the load is no force, here as in the checker.
+const isOrthogonal = (candidate, load) =>
+  linesOf(candidate).every((line) => tensionOf(line) < 1e-4 * load || Math.min(...line.axis.map(Math.abs)) < 0.002);
+
+describe.each(CASE_NAMES)("%s", (name) => {
+  test("every candidate is valid and in balance, and the first is the lightest that fits the field", async () => {
+    const { candidates, designLoad } = await resultOf(name);
+    for (const candidate of candidates) {
+      expect(candidate.valid).toBe(true);
+      expect(worstImbalance(candidate)).toBeLessThan(1e-4 * designLoad);
+      expect(candidate.fit.bareZones.length === 0).toBe(candidate.fit.fits);
+    }
+    const fitting = candidates.filter(({ fit }) => fit.fits);
+    expect(candidates[0].fit.fits).toBe(true);
+    expect(candidates[0].steel.total).toBe(Math.min(...fitting.map(({ steel }) => steel.total)));
+  });
+
+  test("a candidate comes within 1.15 of each reference truss's tie work, without many more members", async () => {
+    const { candidates, designLoad } = await resultOf(name);
+    for (const target of targets.filter((each) => each.name === name)) {
+      const eligible = candidates.filter(
+        (each) =>
+          each.members.length <= 1.5 * target.members + 4 && (target.ties === "any" || isOrthogonal(each, designLoad)),
+      );
+      expect(Math.min(...eligible.map(({ steel }) => steel.tieWork)) / target.tieWork, target.ties).toBeLessThan(1.15);
+    }
+  });
+});
+
+test.each([
+  ["opening-beam", 1170, 1200],
+  ["schlaich-beam", 4750, 4700],
+])("in %s the tension under the load lies in the lowest 30%% of the height", async (name, x, height) => {
+  const ties = tiesAcross((await resultOf(name)).candidates[0], x);
+  const total = (value) => ties.reduce((sum, tie) => sum + value(tie), 0);
+  expect(total(({ y, force }) => y * force) / total(({ force }) => force)).toBeLessThan(0.3 * height);
+});
+
+test("the designs are lighter than the published hand designs", async () => {
+  expect((await resultOf("opening-beam")).candidates[0].steel.total).toBeLessThanOrEqual(25);
+  expect((await resultOf("schlaich-beam")).candidates[0].steel.tie).toBeLessThanOrEqual(340);
+});
+
+test.each(["opening-beam", "schlaich-beam", "stepped-beam"])("%s has several alternatives", async (name) => {
+  expect((await resultOf(name)).candidates.length).toBeGreaterThanOrEqual(3);
+});
+
+test.each([
+  ["plain-beam", 4400],
+  ["dapped-beam", 4000],
+  ["storey-wall", 6450],
+])("%s is symmetric, and so is every design of it", async (name, width) => {
+  for (const candidate of (await resultOf(name)).candidates) {
+    const middles = linesOf(candidate).map(({ a, b, forces }) => [
+      (a[0] + b[0]) / 2,
+      (a[1] + b[1]) / 2,
+      Object.values(forces)[0],
+    ]);
+    for (const [x, y, force] of middles) {
+      expect(
+        middles.some((other) => Math.hypot(other[0] + x - width, other[1] - y, other[2] - force) < 1),
+        candidate.id,
+      ).toBe(true);
+    }
+  }
+});

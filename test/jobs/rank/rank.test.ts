@@ -1,0 +1,59 @@
+import { expect, test } from "vitest";
+import { compareCandidates } from "../../../src/jobs/rank/compare.js";
+import { rankCandidates } from "../../../src/jobs/rank/rank.js";
+
+const candidate = (id, kg, capacity, members, changes = {}) => ({
+  id,
+  valid: true,
+  steel: { total: kg, tie: kg / 2, tieWork: kg },
+  capacity,
+  capacityPerKg: capacity / kg,
+  members: new Array(members),
+  fit: { fits: true, score: 0.9 },
+  governing: { kind: "tie", element: "T1", clause: "A.4.1", utilisation: 1 / capacity },
+  ...changes,
+});
+
+const all = [
+  candidate("invalid", 5, 0.8, 3, { valid: false }),
+  candidate("strong", 40, 1.6, 9),
+  candidate("bare", 10, 1.0, 5, { fit: { fits: false, score: 0.5 } }),
+  candidate("thrifty", 22, 1.3, 11),
+  candidate("simple", 30, 1.05, 4),
+  candidate("light", 20, 1.02, 12),
+  candidate("beaten", 41, 1.1, 13),
+];
+const order = (candidates, rankBy) => rankCandidates(candidates, rankBy).map(({ id }) => id);
+
+test("a lighter design that leaves tension bare follows those that fit, and an invalid one comes last", () => {
+  expect(order(all, "weight")).toEqual(["light", "thrifty", "simple", "strong", "beaten", "bare", "invalid"]);
+});
+
+test.each([
+  ["capacity", "strong"],
+  ["capacity-per-kg", "thrifty"],
+  ["simplicity", "simple"],
+])("by %s the first is the %s one", (rankBy, id) => {
+  expect(order(all, rankBy)[0]).toBe(id);
+});
+
+test("a design that verifies below its load follows one that does not", () => {
+  const verified = (id, kg, loadFactor) => candidate(id, kg, 1, 5, { verification: { loadFactor } });
+  expect(
+    order([verified("short", 10, 0.95), verified("enough", 20, 1.2), verified("ample", 30, 1.5)], "weight"),
+  ).toEqual(["enough", "ample", "short"]);
+  expect(order([verified("enough", 20, 1.2), verified("ample", 30, 1.5)], "verified")).toEqual(["ample", "enough"]);
+});
+
+test("the Pareto mark goes to valid designs that none beats in weight, capacity and members at once", () => {
+  const unmarked = rankCandidates(all, "weight").filter(({ pareto }) => !pareto);
+  expect(unmarked.map(({ id }) => id)).toEqual(["beaten", "invalid"]);
+});
+
+test("the comparison gives the published difference between the two tested beams", () => {
+  const result = { designLoad: 133, candidates: [candidate("C1", 30.41, 1.2, 32), candidate("C2", 34.28, 1.1, 30)] };
+  const row = (label) => compareCandidates(result, "C1", "c2").rows.find((each) => each.label === label);
+  expect(row("Steel").percent).toBeCloseTo(12.73, 2);
+  expect(row("Capacity").values).toEqual([1.2 * 133, 1.1 * 133]);
+  expect(() => compareCandidates(result, "C1", "C9")).toThrow(/no candidate C9.*C1, C2/s);
+});

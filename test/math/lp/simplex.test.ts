@@ -1,0 +1,51 @@
+import { expect, test } from "vitest";
+import { seededRandom } from "../../../src/math/geometry/scalar.js";
+import { loadLpSolver } from "../../../src/math/linalg/linear-program.js";
+import { PiecewiseProgram, throughHighs } from "../../../src/math/lp/piecewise-program.js";
+import { solveBySimplex } from "../../../src/math/lp/simplex.js";
+
+function randomProgramme(seed) {
+  const random = seededRandom(seed);
+  const rows = 2 + Math.floor(random() * 25);
+  const columns = Array.from({ length: 3 * rows }, () => {
+    const [push, pull] = [0.1 * random(), random()];
+    return {
+      breaks: [-random(), 0, random()],
+      slopes: [-push - 2, -push, 0.1 * pull, random() < 0.3 ? Infinity : pull],
+      entries: [...new Set([0, 1, 2, 3].map(() => Math.floor(random() * rows)))].map((row) => [row, 2 * random() - 1]),
+    };
+  });
+  // Mostly zero, as the loads on a truss are, which makes the programme degenerate.
+  const rhs = Array.from({ length: rows }, () => (random() < 0.3 ? 2 * random() - 1 : 0));
+  return { rows, columns, rhs };
+}
+
+function solved({ rows, columns, rhs }, solver) {
+  const program = new PiecewiseProgram();
+  program.reset(rows);
+  program.rhs.set(rhs);
+  program.slackPrice.fill(10);
+  for (const { breaks, slopes, entries } of columns) {
+    program.addColumn(slopes[0]);
+    breaks.forEach((at, i) => program.addBreak(at, slopes[i + 1], at === 0));
+    for (const [row, value] of entries) program.addEntry(row, value);
+  }
+  const { values } = solver(program);
+  const rest = [...rhs];
+  let cost = 0;
+  columns.forEach(({ breaks: [low, , high], slopes, entries }, j) => {
+    const x = values[j];
+    cost += slopes[1] * Math.max(low, Math.min(x, 0)) + slopes[2] * Math.min(high, Math.max(x, 0));
+    cost += x < low ? slopes[0] * (x - low) : x > high + 1e-7 ? slopes[3] * (x - high) : 0;
+    for (const [row, value] of entries) rest[row] -= value * x;
+  });
+  return cost + rest.reduce((total, value) => total + 10 * Math.abs(value), 0);
+}
+
+test("the simplex reaches the optimum that HiGHS finds", async () => {
+  const highs = throughHighs(await loadLpSolver());
+  for (let seed = 1; seed <= 150; seed++) {
+    const programme = randomProgramme(seed);
+    expect(solved(programme, solveBySimplex), `seed ${seed}`).toBeCloseTo(solved(programme, highs), 5);
+  }
+});
