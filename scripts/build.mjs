@@ -69,8 +69,7 @@ function writeDeclarations() {
   write(join(outdir, "index.d.ts"), 'export * from "./types/src/index.js";\n');
 }
 
-node("scripts/build-wasm.mjs");
-node("scripts/embed-examples.mjs");
+node("scripts/generate-sources.mjs");
 // esbuild has printed what is wrong.
 const results = await Promise.all(BUNDLES.map((bundle) => build({ ...common, ...bundle }))).catch(() =>
   process.exit(1),

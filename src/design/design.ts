@@ -1,41 +1,76 @@
-import { dot, type Vec } from "../math/geometry/vector.js";
+// In: a problem and a truss with its forces. Out: a design, with every bar, every check and its figures.
+// The checks are those of the strut-and-tie method (Schlaich, Schäfer and Jennewein 1987), with the limits of rules/.
+import type { Vec } from "../math/geometry/vector.js";
 import type { Problem } from "../problem/types.js";
 import { codeFor } from "../rules/codes/index.js";
+import { meshLayoutOf } from "../rules/mesh.js";
 import { checkConcrete, type CheckedState, type SteelEffects } from "./check/concrete.js";
-import { footOf } from "./check/footing.js";
+import { corbelChecks, corbelWarnings, loadedCorbels } from "./check/corbels.js";
 import { barPlacing, memberPlacing } from "./check/placing.js";
-import { settingOf, type Setting } from "./check/setting.js";
-import { stateOf } from "./check/state.js";
+import { withMembersWhole, withoutStubs } from "./check/plain-truss.js";
+import { reactionChecks } from "./check/reactions.js";
+import { negligibleForce, settingOf } from "./check/setting.js";
+import { stateOf, type State } from "./check/state.js";
+import { equilibriumChecks, loadChecks } from "./check/statics.js";
 import { tieChecks } from "./check/ties.js";
 import { compressionSteelFor } from "./compression-steel.js";
-import { meshLayoutOf } from "./detail/mesh-layout.js";
 import type { Detailing } from "./detail/types.js";
 import { capacityOf, governingOf, steelOf, strainEnergyOf } from "./figures.js";
-import { reinforce } from "./reinforce.js";
-import { passes } from "./truss/check-record.js";
-import { positionOf } from "./truss/measures.js";
+import { reinforce, tieNeedsOf } from "./reinforce.js";
+import { passes, type CheckRecord } from "./truss/check-record.js";
+import { tieLinesOf } from "./truss/measures.js";
 import type { Truss } from "./truss/types.js";
 import type { Design, DesignedMember } from "./types.js";
+import { designWarnings } from "./warnings.js";
+
+/** The checks of the concrete in each combination: of the truss as it is drawn, and of its plain form. */
+interface Concrete {
+  readonly drawn: readonly CheckedState[];
+  readonly plain: readonly CheckedState[];
+}
+
+const NO_STEEL: SteelEffects = { inStruts: new Map(), endBearing: new Set() };
 
 /** Details a truss, checks it in every combination, and weighs it. */
 export function designTruss(problem: Problem, truss: Truss): Design {
   const code = codeFor(problem);
-  const setting = settingOf(problem, code, meshLayoutOf(problem, code));
-  const { detailing, service } = reinforce(setting, truss);
+  const setting = settingOf(problem, code, meshLayoutOf(problem, code, tieLinesOf(truss, negligibleForce(problem))));
+  const statesOf = (each: Truss): State[] =>
+    problem.combinations.map((combination) => stateOf(setting, each, combination));
+  const plain = withoutStubs(setting, withMembersWhole(setting, truss));
+  const states = statesOf(truss);
+  const plainStates = plain === truss ? states : statesOf(plain);
+  const checkWith = (effects: SteelEffects): Concrete => {
+    const [drawn, simplified] = [...new Set([states, plainStates])].map((all) =>
+      all.map((state) => checkConcrete(setting, state, effects)),
+    );
+    return { drawn, plain: simplified ?? drawn };
+  };
 
-  const states = problem.combinations.map((combination) => stateOf(truss, combination, setting.negligible));
+  const bare = checkWith(NO_STEEL);
+  const corbels = loadedCorbels(setting, truss);
+  const needs = tieNeedsOf(setting, truss, corbels);
+  const { detailing, service } = reinforce(setting, truss, needs, {
+    corbels,
+    across: bare.plain.flatMap(({ across }) => across),
+  });
+  const cages = problem.detailing.compressionSteel ? compressionSteelFor(setting, truss, bare.drawn) : [];
   const endBearing = endBearingTies(truss, detailing);
-  const checkWith = (inStruts: SteelEffects["inStruts"]): CheckedState[] =>
-    states.map((state) => checkConcrete(setting, state, { inStruts, endBearing }));
-  const plain = checkWith(new Map());
-  const cages = problem.detailing.compressionSteel ? compressionSteelFor(setting, truss, plain) : [];
-  const checked = cages.length > 0 ? checkWith(new Map(cages.map(({ member, force }) => [member, force]))) : plain;
+  const inStruts = new Map(cages.map((cage) => [cage.member, cage]));
+  const concrete = inStruts.size + endBearing.size > 0 ? checkWith({ inStruts, endBearing }) : bare;
+  const checked = concrete.drawn;
 
   const bars = [...detailing.bars, ...cages.flatMap((cage) => cage.bars)];
   const checks = [
     ...memberPlacing(setting, truss),
-    ...checked.flatMap((state) => state.checks),
-    ...tieChecks(setting, truss, detailing),
+    ...states.flatMap((state) => [
+      ...equilibriumChecks(setting, state),
+      ...loadChecks(setting, state),
+      ...reactionChecks(setting, state),
+    ]),
+    ...concreteChecks(concrete),
+    ...corbels.flatMap((corbel) => corbelChecks(setting, corbel)),
+    ...tieChecks(setting, truss, detailing, needs),
     ...detailing.checks,
     ...barPlacing(setting, bars),
     ...service.checks,
@@ -58,11 +93,22 @@ export function designTruss(problem: Problem, truss: Truss): Design {
     warnings: [
       ...detailing.warnings,
       ...cages.map((cage) => cage.note),
-      ...narrowPlates(setting),
-      ...shearAnchors(setting, truss),
+      ...corbels.flatMap((corbel) => corbelWarnings(setting, truss, corbel)),
+      ...designWarnings(setting, truss, detailing),
       ...service.warnings,
     ],
   };
+}
+
+/** Those of the truss as drawn, and those of its plain form that come out worse. */
+function concreteChecks({ drawn, plain }: Concrete): CheckRecord[] {
+  return drawn.flatMap(({ checks }, k) => {
+    const isNew = ({ kind, element, utilisation }: CheckRecord): boolean =>
+      !checks.some(
+        (other) => other.kind === kind && other.element === element && other.utilisation >= utilisation - 1e-9,
+      );
+    return plain === drawn ? checks : [...checks, ...plain[k].checks.filter(isNew)];
+  });
 }
 
 function endBearingTies({ members }: Truss, { bars }: Detailing): Set<string> {
@@ -79,33 +125,5 @@ function designedMembers({ members }: Truss, { ties }: Detailing, checked: reado
     const band = ties.find((tie) => tie.member === member.id)?.width;
     const width = band ?? Math.max(0, ...widths.flatMap(([, ends]) => ends));
     return { ...member, width, strutWidths: Object.fromEntries(widths) };
-  });
-}
-
-function narrowPlates({ problem: { supports, loads, thickness } }: Setting): string[] {
-  const names = [...supports, ...loads].filter(({ plate }) => plate.depth < thickness).map(({ name }) => name);
-  if (names.length === 0) return [];
-  return [
-    `Plates narrower than the member (${names.join(", ")}) need steel across the thickness, which is not designed.`,
-  ];
-}
-
-/** A pin whose shear outweighs its pressure reaches its node only through steel. */
-function shearAnchors({ problem, negligible }: Setting, truss: Truss): string[] {
-  return problem.supports.flatMap((support) => {
-    const { type, name, plate } = support;
-    const depths = truss.actions
-      .filter(({ source }) => type === "pin" && source === name)
-      .flatMap(({ node, forces }) =>
-        Object.values(forces).map((force) => {
-          const { depth, pressure } = footOf(support, positionOf(truss, node), force);
-          const shear = Math.abs(dot(force, plate.tangent));
-          return shear > negligible && shear * depth > (pressure * plate.width) / 2 ? depth : 0;
-        }),
-      );
-    const reach = Math.ceil(2 * Math.max(0, ...depths));
-    return reach > 0
-      ? `Support ${name} takes shear with little pressure. Its anchors, which are not designed, must reach through the node, ${reach} mm from the face.`
-      : [];
   });
 }

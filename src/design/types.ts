@@ -1,6 +1,7 @@
 import type { Vec } from "../math/geometry/vector.js";
+import type { MeshLayout } from "../rules/mesh.js";
 import type { NodalZone, Service } from "./check/types.js";
-import type { Bar, MeshLayout, TieSteel } from "./detail/types.js";
+import type { Bar, TieSteel } from "./detail/types.js";
 import type { CheckRecord } from "./truss/check-record.js";
 import type { PerCombination, Truss, TrussMember } from "./truss/types.js";
 

@@ -2,17 +2,19 @@
 import type { Region, Ring } from "../math/geometry/region.js";
 import type { Vec } from "../math/geometry/vector.js";
 
-export const CODE_IDS = [
-  "aci318-11",
-  "aci318-14",
-  "aci318-19",
-  "ec2-2004",
-  "ec2-2004-de",
-  "ec2-2023",
-  "aashto-lrfd",
-  "aashto-1998",
-] as const;
-export type CodeId = (typeof CODE_IDS)[number];
+/** Each has a folder of its name in rules/codes. `national` tells whether it takes nationally determined parameters. */
+export const CODES = {
+  "aci318-11": { national: false },
+  "aci318-14": { national: false },
+  "aci318-19": { national: false },
+  "ec2-2004": { national: true },
+  "ec2-2004-de": { national: true },
+  "ec2-2023": { national: true },
+  "aashto-lrfd": { national: false },
+  "aashto-1998": { national: false },
+} as const;
+export type CodeId = keyof typeof CODES;
+export const CODE_IDS = Object.keys(CODES) as CodeId[];
 
 /** The straight stretch of face that a support or load acts on. */
 export interface Plate {
@@ -173,6 +175,8 @@ export interface Problem {
     readonly trim: boolean;
     /** Let bars strengthen a strut that the concrete alone cannot carry. Default false. */
     readonly compressionSteel: boolean;
+    /** Add steel for a horizontal force on each corbel that the file gives none. Default true. */
+    readonly corbelRestraint: boolean;
   };
   /** The outline less all openings. Circles and arcs are polygons. */
   readonly region: Region;

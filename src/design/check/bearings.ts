@@ -1,9 +1,10 @@
 // Divides each plate among the nodes that it presses on.
+import { roomAbout } from "../../math/geometry/rays.js";
 import { sum } from "../../math/geometry/scalar.js";
-import { distanceToSegment, meetingOf, type Segment } from "../../math/geometry/segment.js";
-import { along, dot, type Vec } from "../../math/geometry/vector.js";
-import type { Plate } from "../../problem/types.js";
-import { footOf, isCut, isLineLoad, type Foot, type Source } from "./footing.js";
+import { dot } from "../../math/geometry/vector.js";
+import { confinementOf } from "../../rules/bearing.js";
+import { backFaceHeight } from "../../rules/nodes.js";
+import { footOf, isCut, isLineLoad, type Foot, type Source } from "../../rules/plates.js";
 import type { Setting } from "./setting.js";
 import type { Joint, State } from "./state.js";
 
@@ -85,43 +86,12 @@ function superposed(setting: Setting, patches: readonly Patch[]): Bearing {
   const area = force / sum(patches, stressOf);
   const breadth = Math.min(...plates.map((plate) => plate.depth));
   const { tangent, inward } = source.plate;
-  const length = Math.min(area / breadth, roomAbout(setting, joint.at, tangent), ...plates.map((plate) => plate.width));
-  const height = Math.max(0, Math.min(2 * foot.depth, roomAbout(setting, joint.at, inward)));
+  const length = Math.min(
+    area / breadth,
+    roomAbout(setting.faces, joint.at, tangent),
+    ...plates.map((plate) => plate.width),
+  );
+  const height = Math.max(0, Math.min(backFaceHeight(foot.depth), roomAbout(setting.faces, joint.at, inward)));
   const confinement = isCut(source) ? 1 : Math.min(...plates.map((plate) => confinementOf(setting, plate)));
   return { joint, source, foot, force, area, length, height, breadth, confinement };
-}
-
-/** The longest line in the concrete that is centred on a point and has the given direction, mm. */
-function roomAbout({ faces }: Setting, point: Vec, direction: Vec): number {
-  const line: Segment = [point, along(point, direction, 1)];
-  return faces.reduce((room, face) => {
-    const meeting = meetingOf(line, face);
-    return meeting && meeting[1] >= 0 && meeting[1] <= 1 ? Math.min(room, 2 * Math.abs(meeting[0])) : room;
-  }, Infinity);
-}
-
-/** The scale of the largest area, similar to the plate and concentric with it, that the load can spread to. */
-function confinementOf({ problem, edges }: Setting, plate: Plate): number {
-  const { centre, tangent, width, depth } = plate;
-  if (depth >= problem.thickness) return 1;
-  const others = edges.filter((edge) => distanceToSegment(centre, edge) > 0.5);
-  const fits = (scale: number): boolean => {
-    // The spread is 1 across to 2 deep on each side, as EN 1992-1-1 Figure 6.29 asks; ACI allows a flatter one.
-    const deep = along(centre, plate.inward, (scale - 1) * Math.max(width, depth) + 1);
-    const top = along(centre, plate.inward, 1);
-    const base = (side: number, from: Vec): Vec => along(from, tangent, (side * scale * width) / 2);
-    const outline: Segment[] = [
-      [base(-1, top), base(1, top)],
-      [base(-1, deep), base(1, deep)],
-      ...[-1, 0, 1].map((side): Segment => [base(side, top), base(side, deep)]),
-    ];
-    return !outline.some((line) => others.some((edge) => meetingOf(line, edge)?.every((t) => t > 0 && t < 1)));
-  };
-  let [low, high] = [1, Math.min(3, problem.thickness / depth)];
-  if (fits(high)) return high;
-  for (let step = 0; step < 14; step++) {
-    const middle = (low + high) / 2;
-    [low, high] = fits(middle) ? [middle, high] : [low, middle];
-  }
-  return low;
 }

@@ -1,22 +1,22 @@
-// Every check of one combination that needs no bars: statics, struts and nodes.
+// The struts and nodes of one combination.
+import { gapToEdges } from "../../math/geometry/rays.js";
+import { isCut } from "../../rules/plates.js";
+import type { CrossTension } from "../detail/types.js";
 import type { CheckRecord } from "../truss/check-record.js";
 import { bearingsOf } from "./bearings.js";
-import { isCut } from "./footing.js";
+import { burstingOf, splittingOf } from "./cross-tension.js";
 import { checkNode } from "./nodes.js";
 import { overlapChecks, type PlacedStrut } from "./overlaps.js";
-import { reactionChecks } from "./reactions.js";
 import type { Setting } from "./setting.js";
 import { shearChecks } from "./shear.js";
 import type { State } from "./state.js";
-import { equilibriumChecks, loadChecks } from "./statics.js";
-import { fitCheck, splittingCheck } from "./strut-fit.js";
-import { bodyOf, gapToFaces, strutOf, type Strut } from "./struts.js";
+import { fitCheck } from "./strut-fit.js";
+import { bodyOf, strutOf, type Strut, type StrutBars } from "./struts.js";
 import type { NodalZone } from "./types.js";
 
 /** What the bars mean for the concrete. */
 export interface SteelEffects {
-  /** The force that compression bars carry in a strut, kN. */
-  readonly inStruts: ReadonlyMap<string, number>;
+  readonly inStruts: ReadonlyMap<string, StrutBars>;
   /** The ties whose steel ends in a head or a plate. */
   readonly endBearing: ReadonlySet<string>;
 }
@@ -26,13 +26,14 @@ export interface CheckedState {
   readonly struts: ReadonlyMap<string, PlacedStrut>;
   readonly zones: readonly NodalZone[];
   readonly checks: readonly CheckRecord[];
+  readonly across: readonly CrossTension[];
 }
 
 export function checkConcrete(setting: Setting, state: State, { inStruts, endBearing }: SteelEffects): CheckedState {
   const combination = state.combination.name;
   const placed = state.struts.map((member): PlacedStrut => {
-    const strut = strutOf(setting, state, member, inStruts.get(member.id) ?? 0);
-    return { strut, body: bodyOf(setting, strut) };
+    const strut = strutOf(setting, state, member, inStruts.get(member.id));
+    return { strut, body: bodyOf(strut) };
   });
   const struts = new Map(placed.map((each) => [each.strut.member.id, each]));
   const bearings = bearingsOf(setting, state);
@@ -42,21 +43,19 @@ export function checkConcrete(setting: Setting, state: State, { inStruts, endBea
   // A strut spreads from its face at a plate. Any other end has no set size, and is as wide as its room allows.
   const endWidthsOf = ({ member }: Strut): number[] =>
     member.joints.map((joint) => {
-      if (bearings.get(joint)!.every(({ source }) => isCut(source))) return 2 * gapToFaces(setting.faces, joint.at);
+      if (bearings.get(joint)!.every(({ source }) => isCut(source))) return 2 * gapToEdges(setting.faces, joint.at);
       const { faces } = nodes.find(({ zone }) => zone.node === joint.id)!.zone;
       return faces.find((face) => face.member === member.id)!.width;
     });
   const checks = [
-    ...equilibriumChecks(setting, state),
-    ...loadChecks(setting, state),
-    ...reactionChecks(setting, state),
     ...nodes.flatMap((node) => node.checks),
-    ...placed.flatMap(({ strut, body }) => [
-      ...fitCheck(setting, combination, strut, body),
-      ...splittingCheck(setting, combination, strut, endWidthsOf(strut)),
-    ]),
+    ...placed.flatMap(({ strut, body }) => fitCheck(setting, combination, strut, body)),
     ...overlapChecks(setting, state, placed),
     ...shearChecks(setting, state),
   ];
-  return { combination, struts, zones: nodes.map((node) => node.zone), checks };
+  const across = [
+    ...placed.flatMap(({ strut }) => splittingOf(setting, combination, strut, endWidthsOf(strut))),
+    ...burstingOf(setting, state),
+  ];
+  return { combination, struts, zones: nodes.map((node) => node.zone), checks, across };
 }

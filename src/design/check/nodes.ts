@@ -3,14 +3,16 @@ import { maxBy, minBy, sum } from "../../math/geometry/scalar.js";
 import { nearestOnSegment } from "../../math/geometry/segment.js";
 import { add, degreesBetween, distance, dot, leftOf, norm, scale, sub, type Vec } from "../../math/geometry/vector.js";
 import { worked } from "../../rules/codes/provision.js";
+import { backFaceForce, backFaceHeight } from "../../rules/nodes.js";
+import { isCut } from "../../rules/plates.js";
+import { thicknessAt } from "../../rules/shape.js";
 import type { CheckRecord } from "../truss/check-record.js";
 import type { Bearing } from "./bearings.js";
-import { isCut } from "./footing.js";
 import type { PlacedStrut } from "./overlaps.js";
 import { bearingCheck, plateNodeOutline, strutFaceCheck, strutFacesOf } from "./plate-node.js";
 import { roundedUp, rule, strength } from "./records.js";
 import type { Setting } from "./setting.js";
-import { inLine, onPlate, tieDirectionsAt, type Arm, type Joint } from "./state.js";
+import { inLine, onPlate, type Arm, type Joint } from "./state.js";
 import type { NodalZone } from "./types.js";
 
 interface NodeInput {
@@ -24,14 +26,14 @@ interface NodeInput {
 
 export function checkNode(setting: Setting, input: NodeInput): { zone: NodalZone; checks: CheckRecord[] } {
   const { combination, joint, bearings, struts } = input;
-  const { thickness } = setting.problem;
+  const thickness = thicknessAt(setting.problem, joint.at);
   const singular = isSingular(setting, joint);
   const back = backFaceOf(setting, input);
   const plates = bearings.map((bearing) => ({ bearing, faces: strutFacesOf(bearing) }));
   const checks = [
     ...angleCheck(setting, input),
     ...plates.flatMap(({ bearing, faces }) => [
-      bearingCheck(setting, combination, bearing),
+      bearingCheck(setting, combination, bearing, dot(steelThrough(input), bearing.source.plate.inward)),
       ...faces.map((face) =>
         strutFaceCheck(setting, combination, bearing, face, struts.get(face.arm.member.id)!.strut),
       ),
@@ -65,7 +67,7 @@ export function checkNode(setting: Setting, input: NodeInput): { zone: NodalZone
     main && !isCut(main.bearing.source)
       ? plateNodeOutline(main.bearing, main.faces)
       : hydrostaticOutline(setting, joint);
-  const type = (["CCC", "CCT", "CTT"] as const)[tieDirectionsAt(joint)];
+  const type = (["CCC", "CCT", "CTT"] as const)[joint.tieDirections];
   return { zone: { node: joint.id, combination, type, singular, outline: distinct(outline), faces }, checks };
 }
 
@@ -97,6 +99,12 @@ function angleCheck({ code: { minAngle } }: Setting, { joint, combination }: Nod
   ];
 }
 
+/** The force in the heaviest compression bars that run through the node, along its strut. */
+function steelThrough({ joint, struts }: NodeInput): Vec {
+  const forces = joint.struts.map(({ member, end, out }) => scale(out, struts.get(member.id)!.strut.steelInNodes[end]));
+  return maxBy(forces, norm) ?? [0, 0];
+}
+
 interface BackFace {
   /** kN. */
   readonly force: number;
@@ -105,16 +113,22 @@ interface BackFace {
 }
 
 /** The struts on each side are resolved along a face of the concrete; the most stressed such section is the back face. */
-function backFaceOf({ code, faces, negligible }: Setting, { joint, endBearing }: NodeInput): BackFace | undefined {
+function backFaceOf({ code, faces, negligible }: Setting, input: NodeInput): BackFace | undefined {
+  const { joint, endBearing } = input;
   const bonded = code.bondLoadsBackFace ? [] : joint.ties.filter(({ member }) => !endBearing.has(member.id));
   const arms = [...joint.struts, ...bonded];
   const sections = faces.map((face): BackFace => {
     const offset = sub(joint.at, nearestOnSegment(joint.at, face));
     const gap = norm(offset);
     const tangent = gap > 1e-6 ? scale(leftOf(offset), 1 / gap) : scale(sub(face[1], face[0]), 1 / distance(...face));
-    const thrust = (side: number): number =>
-      sum(arms, ({ member, out }) => -member.force * Math.max(0, side * dot(out, tangent)));
-    return { force: Math.max(thrust(-1), thrust(1)), height: Math.max(2 * gap, 1e-3) };
+    const pushes = arms.map(({ member, out }) => -member.force * dot(out, tangent));
+    const gross = sum(arms, ({ member, out }) => -member.force * Math.abs(dot(out, tangent)));
+    const force =
+      backFaceForce(
+        sum(pushes, (push) => push),
+        gross,
+      ) - Math.abs(dot(steelThrough(input), tangent));
+    return { force, height: Math.max(backFaceHeight(gap), 1e-3) };
   });
   return maxBy(
     sections.filter(({ force }) => force > negligible),
@@ -125,8 +139,8 @@ function backFaceOf({ code, faces, negligible }: Setting, { joint, endBearing }:
 /** A singular node's stress is checked. A smeared one has no set size, and need only find room at that stress. */
 function backFaceCheck({ code, problem }: Setting, input: NodeInput, back: BackFace, singular: boolean): CheckRecord {
   const { joint, combination } = input;
-  const [{ force, height }, t] = [back, problem.thickness];
-  const limit = code.nodeStress(tieDirectionsAt(joint), "back");
+  const [{ force, height }, t] = [back, thicknessAt(problem, joint.at)];
+  const limit = code.nodeStress(joint.tieDirections, "back");
   const needed = (1000 * force) / (t * limit.value);
   const where = { element: joint.id, combination, clause: limit.clause };
   const remedy = (utilisation: number): string =>
@@ -142,7 +156,7 @@ function backFaceCheck({ code, problem }: Setting, input: NodeInput, back: BackF
 
 /** Each face is normal to its force and as wide as that force needs; a tie presses from behind. */
 function hydrostaticOutline({ code, problem }: Setting, joint: Joint): Vec[] {
-  const perForce = 1000 / (problem.thickness * code.nodeStress(tieDirectionsAt(joint), "strut").value);
+  const perForce = 1000 / (thicknessAt(problem, joint.at) * code.nodeStress(joint.tieDirections, "strut").value);
   const forces = [
     ...[...joint.struts, ...joint.ties].map(({ member, out }) => scale(out, member.force)),
     ...joint.shares.map(({ force }) => force),

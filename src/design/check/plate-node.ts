@@ -1,15 +1,16 @@
 // A node that a plate presses on: its bearing face, and a face for each strut.
 import { sum } from "../../math/geometry/scalar.js";
 import { along, dot, type Vec } from "../../math/geometry/vector.js";
+import { bearingStress } from "../../rules/bearing.js";
 import { worked } from "../../rules/codes/provision.js";
 import type { Provision } from "../../rules/codes/types.js";
+import { strutFaceWidth } from "../../rules/nodes.js";
+import { isCut } from "../../rules/plates.js";
 import type { CheckRecord } from "../truss/check-record.js";
-import { strutFaceWidth } from "../truss/nodal-geometry.js";
 import type { Bearing } from "./bearings.js";
-import { isCut } from "./footing.js";
 import { roundedUp, strength } from "./records.js";
 import type { Setting } from "./setting.js";
-import { tieDirectionsAt, type Arm } from "./state.js";
+import type { Arm } from "./state.js";
 import { anglesToTies, type Strut } from "./struts.js";
 
 interface StrutFace {
@@ -61,10 +62,12 @@ export function plateNodeOutline(bearing: Bearing, faces: readonly StrutFace[]):
   return [...corners, at(bearing.length, rise)];
 }
 
-export function bearingCheck(setting: Setting, combination: string, bearing: Bearing): CheckRecord {
-  const { joint, source, force, area, breadth, confinement } = bearing;
+/** `inBars` is what compression bars take through the node, kN. They pass a cut, but not a plate. */
+export function bearingCheck(setting: Setting, combination: string, bearing: Bearing, inBars: number): CheckRecord {
+  const { joint, source, area, breadth, confinement } = bearing;
+  const force = Math.max(0, bearing.force - (isCut(source) ? Math.abs(inBars) : 0));
   const angle = Math.min(90, ...joint.struts.flatMap((arm) => anglesToTies(setting, arm)));
-  const limit = setting.code.nodeStress(tieDirectionsAt(joint), "bearing", confinement, angle);
+  const limit = bearingStress(setting, confinement, joint.tieDirections, angle);
   return strength(
     {
       kind: "bearing",
@@ -95,13 +98,16 @@ export function strutFaceCheck(
 ): CheckRecord {
   const area = Math.max(face.width, 1e-3) * breadth;
   const concrete = code.strutStress({ ...strut.context, confinement });
-  const withSteel: Provision = {
-    clause: `${concrete.clause}, ${code.compressionSteelStress.clause}`,
-    value: concrete.value + (1000 * strut.steel) / area,
-    formula: worked`${concrete.formula} + A's·f's/(w·b) = ${concrete.value} + ${strut.steel}·10³/${area}`,
-  };
-  const own = strut.steel > 0 ? withSteel : concrete;
-  const node = code.nodeStress(tieDirectionsAt(joint), "strut", confinement);
+  const withBars = (stress: Provision, steel: number): Provision =>
+    steel === 0
+      ? stress
+      : {
+          clause: `${stress.clause}, ${code.compressionSteelStress.clause}`,
+          value: stress.value + (1000 * steel) / area,
+          formula: worked`${stress.formula} + A's·f's/(w·b) = ${stress.value} + ${steel}·10³/${area}`,
+        };
+  const own = withBars(concrete, strut.steel);
+  const node = withBars(code.nodeStress(joint.tieDirections, "strut", confinement), strut.steelInNodes[face.arm.end]);
   const limit = own.value < node.value ? own : node;
   return strength(
     {

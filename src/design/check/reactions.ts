@@ -3,17 +3,16 @@ import { containsSegment } from "../../math/geometry/region.js";
 import { sum } from "../../math/geometry/scalar.js";
 import { cross, dot, sub } from "../../math/geometry/vector.js";
 import type { Support } from "../../problem/types.js";
+import { allowedTilt } from "../../rules/bearing.js";
 import { worked } from "../../rules/codes/provision.js";
+import { footOf, isCut, reachOf, type Source } from "../../rules/plates.js";
 import type { CheckRecord } from "../truss/check-record.js";
-import { footOf, isCut, reachOf, type Source } from "./footing.js";
 import { notable, rule } from "./records.js";
 import { STATICS, type Setting } from "./setting.js";
 import type { Share, State } from "./state.js";
 
 /** A reaction may miss the plate's centre by this part of its width. */
 const OFF_CENTRE = 0.009;
-/** A pin's shear may act this many covers deep, in the steel that takes it, without tilting the reaction. */
-const SHEAR_DEPTH = 5;
 
 export function reactionChecks(setting: Setting, state: State): CheckRecord[] {
   const { supports, loads } = setting.problem;
@@ -62,7 +61,7 @@ function supportChecks(setting: Setting, state: State, support: Support, shares:
     limit(
       "moment of the reaction about the plate's centre",
       Math.abs(sum(shares, ({ joint, force }) => cross(sub(joint.at, plate.centre), force))),
-      (plate.width / 2) * Math.abs(normal) + SHEAR_DEPTH * problem.cover * shear,
+      allowedTilt(plate, problem.cover, normal, shear),
       "kN·m",
       `bring the node of ${name} nearer to its plate, or widen the plate`,
     ),

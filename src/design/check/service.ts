@@ -1,4 +1,5 @@
 // Tie stress and crack width under the service combination.
+import { gapToEdges } from "../../math/geometry/rays.js";
 import { lerp } from "../../math/geometry/vector.js";
 import { worked } from "../../rules/codes/provision.js";
 import type { Detailing, TieSteel } from "../detail/types.js";
@@ -8,7 +9,6 @@ import type { Truss, TrussMember } from "../truss/types.js";
 import { rule } from "./records.js";
 import { serviceForces, uncarriedLoads } from "./service-forces.js";
 import { STATICS, type Setting } from "./setting.js";
-import { gapToFaces } from "./struts.js";
 import type { Service, ServiceTie } from "./types.js";
 
 export interface CheckedService {
@@ -69,7 +69,7 @@ function checkTie(
   const stress = excess / (steel.area + (tendon?.bonded ? tendon.area : 0));
   // The concrete that the bars hold reaches 1.5·(c + Ø/2) beyond them each way, or to the face.
   const beyond = Math.max(steel.width - steel.diameter, 0) / 2 + 1.5 * (problem.cover + steel.diameter / 2);
-  const toFace = gapToFaces(faces, lerp(...segmentOf(truss, member), 0.5));
+  const toFace = gapToEdges(faces, lerp(...segmentOf(truss, member), 0.5));
   const ratio = steel.area / (problem.thickness * (beyond + Math.min(beyond, toFace)));
   const width = code.crackWidth({ stress, diameter: steel.diameter, ratio });
   const check = rule(

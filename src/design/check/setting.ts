@@ -1,21 +1,17 @@
-import { edgesOf, sizeOf } from "../../math/geometry/region.js";
+import { sizeOf } from "../../math/geometry/region.js";
 import { sum } from "../../math/geometry/scalar.js";
-import type { Segment } from "../../math/geometry/segment.js";
 import { norm } from "../../math/geometry/vector.js";
-import { freeFaces } from "../../problem/faces.js";
 import { designLoad } from "../../problem/loading.js";
 import type { Problem } from "../../problem/types.js";
 import type { DesignCode } from "../../rules/codes/types.js";
-import type { MeshLayout } from "../detail/types.js";
+import type { MeshLayout } from "../../rules/mesh.js";
+import { rulebookOf, type Rulebook } from "../../rules/rulebook.js";
+import { boundaryOf, type Boundary } from "../../rules/struts.js";
 
 /** What every check needs, whatever the combination. */
-export interface Setting {
-  readonly problem: Problem;
-  readonly code: DesignCode;
+export interface Setting extends Rulebook {
   readonly mesh: MeshLayout;
-  /** The whole boundary, and the part of it that is not a fixed support's cut. */
-  readonly edges: readonly Segment[];
-  readonly faces: readonly Segment[];
+  readonly boundary: Boundary;
   readonly size: number;
   readonly negligible: number;
 }
@@ -31,7 +27,6 @@ export function negligibleForce(problem: Problem): number {
 }
 
 export function settingOf(problem: Problem, code: DesignCode, mesh: MeshLayout): Setting {
-  const { region } = problem;
-  const [edges, faces] = [edgesOf(region), freeFaces(problem)];
-  return { problem, code, mesh, edges, faces, size: sizeOf(region), negligible: negligibleForce(problem) };
+  const [boundary, size] = [boundaryOf(problem), sizeOf(problem.region)];
+  return { ...rulebookOf(problem, code), mesh, boundary, size, negligible: negligibleForce(problem) };
 }

@@ -1,11 +1,21 @@
 // A truss under one combination, arranged by node.
-import type { Segment } from "../../math/geometry/segment.js";
-import { cross, degreesBetween, distance, dot, norm, scale, sub, unit, type Vec } from "../../math/geometry/vector.js";
+import { distanceToSegment, type Segment } from "../../math/geometry/segment.js";
+import { cross, distance, dot, norm, scale, sub, unit, type Vec } from "../../math/geometry/vector.js";
 import { SELF_WEIGHT } from "../../problem/loading.js";
 import type { Combination } from "../../problem/types.js";
 import type { TieDirections } from "../../rules/codes/types.js";
-import { SAME_DIRECTION } from "../truss/nodal-geometry.js";
+import {
+  liesBehind,
+  passesBehind,
+  SAME_DIRECTION,
+  tieDirectionsOf,
+  zoneDepthBehind,
+  zoneRadius,
+} from "../../rules/nodes.js";
+import { isCut, isLineLoad } from "../../rules/plates.js";
+import { thicknessAt } from "../../rules/shape.js";
 import type { PerCombination, Truss } from "../truss/types.js";
+import type { Setting } from "./setting.js";
 
 export interface LoadedMember {
   readonly id: string;
@@ -36,6 +46,8 @@ export interface Joint {
   readonly struts: Arm[];
   readonly ties: Arm[];
   readonly shares: Share[];
+  /** The node's class, by all the ties in its zone, whether they end at it or not. */
+  tieDirections: TieDirections;
 }
 
 export interface State {
@@ -51,8 +63,16 @@ export interface State {
 export const valueIn = <T>(values: PerCombination<T>, name: string, otherwise: T): T =>
   Object.hasOwn(values, name) ? values[name] : otherwise;
 
-export function stateOf(truss: Truss, combination: Combination, negligible: number): State {
-  const joints = truss.nodes.map(({ id, x, y }): Joint => ({ id, at: [x, y], struts: [], ties: [], shares: [] }));
+export function stateOf(setting: Setting, truss: Truss, combination: Combination): State {
+  const { negligible } = setting;
+  const joints = truss.nodes.map(({ id, x, y }): Joint => ({
+    id,
+    at: [x, y],
+    struts: [],
+    ties: [],
+    shares: [],
+    tieDirections: 0,
+  }));
   const byId = new Map(joints.map((joint) => [joint.id, joint]));
   const jointOf = (id: string): Joint => {
     const joint = byId.get(id);
@@ -84,17 +104,35 @@ export function stateOf(truss: Truss, combination: Combination, negligible: numb
     }))
     .filter(({ force }) => norm(force) !== 0);
   for (const share of shares) share.joint.shares.push(share);
+  for (const joint of joints)
+    joint.tieDirections = tieDirectionsOf(tiesInZone(setting, joint, ties).map(({ axis }) => axis));
   return { combination, joints, members, struts, ties, shares };
 }
 
 export const inLine = (u: Vec, v: Vec): boolean => Math.abs(cross(u, v)) < SAME_DIRECTION;
 
-export function tieDirectionsAt({ ties }: Joint): TieDirections {
-  if (ties.length === 0) return 0;
-  return ties.every(({ out }) => inLine(out, ties[0].out)) ? 1 : 2;
+function tiesInZone(
+  { problem, code, edges, negligible }: Setting,
+  joint: Joint,
+  ties: readonly LoadedMember[],
+): LoadedMember[] {
+  const perWidth = (code.nodeStress(0, "strut").value * thicknessAt(problem, joint.at)) / 1000;
+  const radius = zoneRadius(Math.max(0, ...joint.struts.map(({ member }) => -member.force)), perWidth);
+  const plates = [...problem.supports, ...problem.loads]
+    .filter((source) => !isCut(source) && !isLineLoad(source))
+    .filter(({ name, plate }) =>
+      joint.shares.some(({ source, force }) => source === name && dot(force, plate.inward) > negligible),
+    )
+    .map(({ plate }) => ({ plate, depth: zoneDepthBehind(edges, plate) }));
+  const linked = joint.struts
+    .map(({ member, end }) => member.joints[1 - end])
+    .filter(({ at }) => plates.some(({ plate }) => liesBehind(plate, ...at)));
+  return ties.filter(
+    ({ joints, segment }) =>
+      joints.some((end) => end === joint || linked.includes(end)) ||
+      distanceToSegment(joint.at, segment) < radius ||
+      plates.some(({ plate, depth }) => passesBehind(plate, depth, ...segment[0], ...segment[1])),
+  );
 }
 
 export const onPlate = ({ shares }: Joint): boolean => shares.some(({ source }) => source !== SELF_WEIGHT);
-
-/** The angle between two lines, 0 to 90°. */
-export const acuteAngle = (u: Vec, v: Vec): number => degreesBetween(u, dot(u, v) < 0 ? scale(v, -1) : v);

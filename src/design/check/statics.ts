@@ -5,8 +5,8 @@ import { add, along, cross, distance, dot, norm, scale, sub, type Vec } from "..
 import { factoredForce, factoredWeight, factorOf, SELF_WEIGHT } from "../../problem/loading.js";
 import type { Load } from "../../problem/types.js";
 import { worked } from "../../rules/codes/provision.js";
+import { footOf } from "../../rules/plates.js";
 import type { CheckRecord } from "../truss/check-record.js";
-import { footOf } from "./footing.js";
 import { notable, rule } from "./records.js";
 import { STATICS, type Setting } from "./setting.js";
 import type { Share, State } from "./state.js";

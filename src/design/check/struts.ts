@@ -1,27 +1,39 @@
 // The class, strength and width of each strut.
-import { gapToSegment } from "../../math/geometry/flat.js";
+import { min } from "d3";
 import { crosses, type Segment } from "../../math/geometry/segment.js";
-import { degreesBetween, lerp, type Vec } from "../../math/geometry/vector.js";
+import { acuteAngle, degreesBetween, dot, lerp, sub, type Vec } from "../../math/geometry/vector.js";
 import type { Provision, StrutContext } from "../../rules/codes/types.js";
-import { lengthInsideNode, runsAlongFace } from "../truss/nodal-geometry.js";
+import { lengthInsideNode } from "../../rules/nodes.js";
+import { isCut, isLineLoad } from "../../rules/plates.js";
+import { thicknessAt } from "../../rules/shape.js";
+import { runsBesideFace, strutClass, widthOnPlate } from "../../rules/struts.js";
 import type { Setting } from "./setting.js";
-import { acuteAngle, onPlate, tieDirectionsAt, type Arm, type LoadedMember, type State } from "./state.js";
+import { onPlate, type Arm, type LoadedMember, type State } from "./state.js";
+
+/** Compression bars: the force that they carry, kN, and whether they run on, developed, through the node at each end. */
+export interface StrutBars {
+  readonly force: number;
+  readonly through: readonly boolean[];
+}
+
+const NO_BARS: StrutBars = { force: 0, through: [false, false] };
+/** A strut is never narrower than this, whatever its bars carry, mm. */
+const THINNEST = 1e-3;
 
 export interface Strut {
   readonly member: LoadedMember;
   /** Positive, kN. */
   readonly force: number;
-  /** What its compression bars carry, kN. */
+  readonly thickness: number;
+  /** What its compression bars carry, in it and through the node at each end, kN. */
   readonly steel: number;
+  readonly steelInNodes: readonly number[];
   readonly context: StrutContext;
   readonly stress: Provision;
   /** At each end: the limit on the node's strut face, and the node's own strength. */
   readonly faceStress: readonly Provision[];
   readonly nodeStress: readonly number[];
 }
-
-export const gapToFaces = (faces: readonly Segment[], [x, y]: Vec): number =>
-  faces.reduce((least, [a, b]) => Math.min(least, gapToSegment(x, y, a[0], a[1], b[0], b[1])), Infinity);
 
 /** Angles to the ties at a strut's end. A tie that carries on beyond the node, nearly in line, does not strain it. */
 export function anglesToTies({ code }: Setting, { member, end, out }: Arm): number[] {
@@ -33,29 +45,51 @@ export function anglesToTies({ code }: Setting, { member, end, out }: Arm): numb
 const armOf = (member: LoadedMember, end: number): Arm =>
   member.joints[end].struts.find((arm) => arm.member === member)!;
 
-function contextOf(setting: Setting, state: State, member: LoadedMember): StrutContext {
-  const { code, mesh, faces, problem } = setting;
-  const crossings = state.ties
-    .filter((tie) => crosses(tie.segment, member.segment, 1))
-    .map((tie) => acuteAngle(tie.axis, member.axis));
-  const angles = [...crossings, ...[0, 1].flatMap((end) => anglesToTies(setting, armOf(member, end)))];
-  const tieAngle = angles.length > 0 ? Math.min(...angles) : undefined;
-  const interior: StrutContext = { kind: "interior", inclination: acuteAngle(member.axis, [1, 0]), tieAngle, mesh };
-  if (crossings.some((angle) => angle < code.minAngle.value)) return { ...interior, kind: "tension-zone" };
-  if (crossings.length > 0) return interior;
-  const bottleWidth = (-1000 * member.force) / (problem.thickness * code.strutStress(interior).value);
-  const clearance = Math.max(...[0, 0.25, 0.5, 0.75, 1].map((t) => gapToFaces(faces, lerp(...member.segment, t))));
-  return runsAlongFace(clearance, bottleWidth) ? { ...interior, kind: "boundary" } : interior;
+/** The width that a plate gives a strut at one end; Infinity away from plates. */
+function plateWidthAt({ problem, negligible }: Setting, { axis, joints }: LoadedMember, end: number): number {
+  const { at, shares } = joints[end];
+  const widths = [...problem.supports, ...problem.loads]
+    .filter((source) => !isCut(source) && !isLineLoad(source))
+    .filter(({ name, plate }) =>
+      shares.some(({ source, force }) => source === name && dot(force, plate.inward) > negligible),
+    )
+    .map(({ plate }) => widthOnPlate(plate, dot(sub(at, plate.centre), plate.inward), ...axis));
+  return Math.min(...widths);
 }
 
-export function strutOf(setting: Setting, state: State, member: LoadedMember, steel: number): Strut {
-  const { code } = setting;
-  const context = contextOf(setting, state, member);
-  const classes = member.joints.map(tieDirectionsAt);
+function contextOf(setting: Setting, state: State, member: LoadedMember, thickness: number): StrutContext {
+  const { code, mesh, boundary } = setting;
+  const { segment, axis, length } = member;
+  const crossings = state.ties
+    .filter((tie) => crosses(tie.segment, segment, 1))
+    .map((tie) => acuteAngle(tie.axis, axis));
+  const angles = [...crossings, ...[0, 1].flatMap((end) => anglesToTies(setting, armOf(member, end)))];
+  const [startWidth, endWidth] = [0, 1].map((end) => plateWidthAt(setting, member, end));
+  const line = {
+    x: segment[0][0],
+    y: segment[0][1],
+    ux: axis[0],
+    uy: axis[1],
+    length,
+    thickness,
+    startWidth,
+    endWidth,
+  };
+  const kind = strutClass(code, min(crossings), () => runsBesideFace(boundary, line));
+  return { kind, inclination: acuteAngle(axis, [1, 0]), tieAngle: min(angles), mesh };
+}
+
+export function strutOf(setting: Setting, state: State, member: LoadedMember, bars = NO_BARS): Strut {
+  const { code, problem } = setting;
+  const thickness = Math.min(...[0, 0.5, 1].map((t) => thicknessAt(problem, lerp(...member.segment, t))));
+  const context = contextOf(setting, state, member, thickness);
+  const classes = member.joints.map(({ tieDirections }) => tieDirections);
   return {
     member,
     force: -member.force,
-    steel,
+    thickness,
+    steel: bars.force,
+    steelInNodes: bars.through.map((through) => (through ? bars.force : 0)),
     context,
     stress: code.strutStress(context),
     faceStress: classes.map((ties) => code.nodeStress(ties, "strut")),
@@ -76,21 +110,27 @@ export const widthAt = ({ widths, length }: Body, station: number): number =>
   widths[0] + ((widths[1] - widths[0]) * station) / length;
 
 /** The outline that the strut needs at `factor` times the design loads. */
-export function bodyOf({ problem }: Setting, strut: Strut, factor = 1): Body {
+export function bodyOf(strut: Strut, factor = 1): Body {
   const { segment, axis, length, joints } = strut.member;
-  const [force, steel] = [factor * strut.force, strut.steel].map((kN) => (1000 * kN) / problem.thickness);
-  const widths = strut.faceStress.map(({ value }) => Math.max(force / value, (force - steel) / strut.stress.value));
+  const widthFor = (steel: number, stress: number): number =>
+    Math.max(THINNEST, (1000 * (factor * strut.force - steel)) / (strut.thickness * stress));
+  const widths = strut.faceStress.map(({ value }, end) =>
+    Math.max(widthFor(strut.steelInNodes[end], value), widthFor(strut.steel, strut.stress.value)),
+  );
   const inside = joints.map((joint, end) =>
-    lengthInsideNode((0.99 * force) / strut.nodeStress[end], length, onPlate(joint)),
+    lengthInsideNode(0.99 * widthFor(strut.steelInNodes[end], strut.nodeStress[end]), length, onPlate(joint)),
   );
   return { segment, axis, length, widths, inside };
 }
 
 /** The factor on the design loads at which the first end of the strut needs the given width. */
-export function factorForWidths({ problem }: Setting, strut: Strut, widths: readonly number[]): number {
+export function factorForWidths(strut: Strut, widths: readonly number[]): number {
   const forces = widths.map((width, end) => {
-    const area = (width * problem.thickness) / 1000;
-    return Math.min(area * strut.faceStress[end].value, area * strut.stress.value + strut.steel);
+    const area = (width * strut.thickness) / 1000;
+    return Math.min(
+      area * strut.faceStress[end].value + strut.steelInNodes[end],
+      area * strut.stress.value + strut.steel,
+    );
   });
   return Math.min(...forces) / strut.force;
 }

@@ -1,27 +1,36 @@
 // Tie strength, from a recount of the bars that are really there.
 import { gapToSegment } from "../../math/geometry/flat.js";
+import { gapToEdges } from "../../math/geometry/rays.js";
 import { clearanceAt, containsSegment } from "../../math/geometry/region.js";
 import { maxBy } from "../../math/geometry/scalar.js";
 import type { Segment } from "../../math/geometry/segment.js";
 import { along, cross, distance, dot, leftOf, lerp, sub, unit, type Vec } from "../../math/geometry/vector.js";
+import { BOND_START } from "../../rules/bond.js";
 import { worked } from "../../rules/codes/provision.js";
-import type { DesignCode } from "../../rules/codes/types.js";
+import type { DesignCode, Provision } from "../../rules/codes/types.js";
+import { tieStressAlong } from "../../rules/steel.js";
 import type { Bar, Detailing, TieSteel } from "../detail/types.js";
 import type { CheckRecord } from "../truss/check-record.js";
-import { greatestTension, segmentOf } from "../truss/measures.js";
+import { greatestTension, segmentOf, straightRunOf } from "../truss/measures.js";
 import type { Truss, TrussMember } from "../truss/types.js";
 import { notable, roundedUp, rule, strength } from "./records.js";
 import { GEOMETRY, type Setting } from "./setting.js";
-import { gapToFaces } from "./struts.js";
 
 /** Where the bars are counted, as parts of a tie's length. */
 const STATIONS = [0.15, 0.5, 0.85];
 /** A bar this near to a tie's direction (a sine) runs along it. */
 const PARALLEL = 0.0199;
-/** A straight bar counts from this many diameters inside its end. */
-const BOND_START = 10;
 /** The load factor on a tendon's prestress where it bears on the concrete. */
 const PRESTRESS_FACTOR = 1.2;
+
+/** What the rules ask of a tie beyond its force in the truss. */
+export interface TieNeed {
+  /** mm². */
+  readonly least?: Provision;
+  /** The tension that a corbel's horizontal force adds, kN; present on every main tie of a corbel. */
+  readonly restraint?: number;
+}
+export type TieNeeds = ReadonlyMap<string, TieNeed>;
 
 /** What a member's tendon carries, kN. */
 export const tendonForce = (code: DesignCode, { tendon }: Pick<TrussMember, "tendon">): number =>
@@ -49,25 +58,59 @@ function countedArea(bars: readonly Bar[], fy: number, segment: Segment, band: n
   return Math.min(...areas);
 }
 
-export function tieChecks(setting: Setting, truss: Truss, { bars, ties }: Detailing): CheckRecord[] {
+export function tieChecks(
+  setting: Setting,
+  truss: Truss,
+  { bars, ties }: Detailing,
+  needs: TieNeeds = new Map(),
+): CheckRecord[] {
   const steelOf = new Map(ties.map((tie) => [tie.member, tie]));
   const pulled = truss.members.filter((member) => greatestTension(member) > setting.negligible);
   const bands = pulled.flatMap((member) => {
     const steel = steelOf.get(member.id);
     return steel ? [bandCheck(setting, segmentOf(truss, member), steel)] : [];
   });
-  const strengths = pulled.map((member) => {
+  const strengths = pulled.flatMap((member) => {
     const steel = steelOf.get(member.id);
     const counted = steel ? countedArea(bars, setting.problem.steel.fy, segmentOf(truss, member), steel.width) : 0;
-    return strengthOf(setting, member, Math.min(steel?.area ?? 0, counted));
+    const [area, stress] = [Math.min(steel?.area ?? 0, counted), tieStressAlong(setting, straightRunOf(truss, member))];
+    const { least, restraint = 0 } = needs.get(member.id) ?? {};
+    return [
+      strengthOf(setting, member, area, stress, restraint),
+      ...(least ? [leastSteelCheck(member, least, area)] : []),
+    ];
   });
   const anchorages = truss.members.flatMap((member) => prestressCheck(setting, member, segmentOf(truss, member)));
   return [...strengths, ...notable(bands), ...anchorages];
 }
 
-function strengthOf({ code }: Setting, member: TrussMember, area: number): CheckRecord {
-  const [combination, demand] = maxBy(Object.entries(member.forces), ([, force]) => force)!;
-  const { value, clause, formula } = code.steelStress;
+function leastSteelCheck({ id }: TrussMember, least: Provision, area: number): CheckRecord {
+  const formula = worked`As,min = ${least.formula} ≤ ${area}`;
+  return rule(
+    {
+      kind: "least-steel",
+      element: id,
+      clause: least.clause,
+      formula,
+      demand: least.value,
+      resistance: area,
+      unit: "mm²",
+    },
+    () => worked`tie ${id} needs ${least.value} mm² of anchored bars: give it more room, or allow other bar sizes`,
+  );
+}
+
+function strengthOf(
+  { code }: Setting,
+  member: TrussMember,
+  area: number,
+  stress: Provision,
+  restraint: number,
+): CheckRecord {
+  const [combination, tension] = maxBy(Object.entries(member.forces), ([, force]) => force)!;
+  const { value, clause, formula } = stress;
+  const demand = tension + restraint;
+  const force = restraint > 0 ? worked`F = ${tension} + ${restraint} for the corbel's horizontal force` : "F";
   const tendon = member.tendon && code.tendonStress(member.tendon);
   const inTendon = tendonForce(code, member);
   return strength(
@@ -77,8 +120,8 @@ function strengthOf({ code }: Setting, member: TrussMember, area: number): Check
       combination,
       clause: tendon?.clause ?? clause,
       formula: tendon
-        ? worked`F ≤ As·fs + Ap·fp = (${area}·${value} + ${member.tendon!.area}·${tendon.value})/10³; fs = ${formula}; fp = ${tendon.formula}`
-        : worked`F ≤ As·fs = ${area}·${value}/10³; fs = ${formula}`,
+        ? worked`${force} ≤ As·fs + Ap·fp = (${area}·${value} + ${member.tendon!.area}·${tendon.value})/10³; fs = ${formula}; fp = ${tendon.formula}`
+        : worked`${force} ≤ As·fs = ${area}·${value}/10³; fs = ${formula}`,
       demand,
       resistance: (area * value) / 1000 + inTendon,
       unit: "kN",
@@ -115,7 +158,7 @@ function prestressCheck(
   if (!tendon) return [];
   const limit = code.nodeStress(1, "back");
   const force = (PRESTRESS_FACTOR * tendon.area * tendon.fse) / 1000;
-  const height = 2 * Math.min(...[0, 0.25, 0.5, 0.75, 1].map((t) => gapToFaces(faces, lerp(...segment, t))));
+  const height = 2 * Math.min(...[0, 0.25, 0.5, 0.75, 1].map((t) => gapToEdges(faces, lerp(...segment, t))));
   const record = rule(
     {
       kind: "prestress",

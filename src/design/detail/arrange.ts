@@ -1,11 +1,11 @@
 // The bars of all the ties: which run round corners, and how those that cross pass each other.
+import { gapBetween, legsOf } from "../../math/geometry/rays.js";
 import { sum } from "../../math/geometry/scalar.js";
 import { chainsOf, compatible, IN_LINE, linksOf, rival, type Chain, type Link } from "./chains.js";
 import { chooseBars, FAULT, type Choice } from "./choose.js";
 import type { Enclosable } from "./ends.js";
 import { takesStirrups } from "./layouts.js";
 import type { Placing } from "./placing.js";
-import { gapBetween, legsOf } from "./rays.js";
 import type { Site } from "./site.js";
 import type { Tie } from "./ties.js";
 
@@ -51,7 +51,7 @@ export function arrange(site: Site, ties: readonly Tie[], creditOf: CreditOf): P
 }
 
 const enclosableOf = ({ rows, layout }: Placing): Enclosable[] =>
-  rows.flatMap(({ path }) => legsOf(path).map((leg) => ({ leg, diameter: layout.bar.diameter })));
+  rows.flatMap(({ path }) => legsOf(path).map((leg) => ({ leg, diameter: layout.bar.diameter, count: layout.inRow })));
 
 const holds = (chain: Chain, { id }: Tie): boolean => chain.some((tie) => tie.id === id);
 

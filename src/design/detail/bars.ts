@@ -1,10 +1,10 @@
 // Rows and lines as the bars of a schedule, where identical bars share a mark.
+import { legsOf } from "../../math/geometry/rays.js";
 import { distance, norm, type Vec } from "../../math/geometry/vector.js";
 import type { BarEnd, BarSize } from "../../problem/types.js";
 import { stirrupEnd, stirrupHook } from "./hooks.js";
 import type { Line } from "./mesh-bars.js";
 import type { Placing } from "./placing.js";
-import { legsOf } from "./rays.js";
 import type { Site } from "./site.js";
 import type { Bar } from "./types.js";
 
@@ -22,10 +22,11 @@ const sized = ({ label, diameter, area }: BarSize): Pick<Bar, "size" | "diameter
 const cutTo = (length: number): number => 5 * Math.ceil(length / 5 - 0.01);
 
 export function barsOfPlacing({ rows, layout }: Placing): Unmarked[] {
-  return rows.map(({ count, ties, path, ends: [first, last], mandrels, length }) => ({
+  return rows.map(({ count, offsets, ties, path, ends: [first, last], mandrels, length }) => ({
     role: "tie",
     ...sized(layout.bar),
     count,
+    offsets,
     path,
     ends: [first.type, last.type],
     length: cutTo(length),
@@ -36,15 +37,16 @@ export function barsOfPlacing({ rows, layout }: Placing): Unmarked[] {
   }));
 }
 
-export function barOfLine(site: Site, { role, bar, count, fy, path, ends }: Line, members: string[]): Unmarked {
+export function barOfLine(site: Site, { role, bar, offsets, fy, path, ends }: Line, members: string[]): Unmarked {
   const [first, last] = ends.map((end): { type: BarEnd; extra: number } =>
-    end === "stirrup" ? stirrupEnd(site, bar, count)! : { type: end, extra: 0 },
+    end === "stirrup" ? stirrupEnd(site, bar, offsets)! : { type: end, extra: 0 },
   );
   const closing = first.type === "loop" && last.type === "loop" ? stirrupHook(site, bar) : 0;
   return {
     role,
     ...sized(bar),
-    count,
+    count: offsets.length,
+    offsets,
     path,
     ends: [first.type, last.type],
     length: cutTo(distance(...path) + first.extra + last.extra + closing),

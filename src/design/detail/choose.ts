@@ -1,11 +1,12 @@
 // The best bars for one chain: the lightest, with a price on what a site finds hard to build.
 import { sum } from "../../math/geometry/scalar.js";
 import type { BarEnd } from "../../problem/types.js";
+import { LARGEST_STIRRUP } from "../../rules/bond.js";
+import { mostInRow, tightPitch } from "../../rules/section.js";
 import type { Chain } from "./chains.js";
 import type { Enclosable } from "./ends.js";
 import { layoutsOf, takesStirrups, type Layout } from "./layouts.js";
 import { place, type Placing } from "./placing.js";
-import { LARGEST_STIRRUP, mostInRow, tightPitch } from "./section.js";
 import type { Site } from "./site.js";
 
 export interface Choice extends Placing {
@@ -26,6 +27,8 @@ const END_PRICES: Readonly<Record<BarEnd, number>> = {
   head: 60,
   plate: 250,
 };
+/** The closed ties round a hook, likewise. */
+const TIED_HOOK = 25;
 /** A broken rule costs more than any steel. */
 export const FAULT = 1e11;
 /** Where something must fail, it should not be the cover, for the sake of an anchorage. */
@@ -117,7 +120,11 @@ function endsOf({ rows, layout: { bar } }: Placing): number {
   return sum(rows, ({ count, length, ends, ties }) => {
     const missed = ends.some(({ type, request }) => request.zone.joint && type !== "continues");
     const beyond = Math.max(0, length * (missed ? 2 : 1) - sum(ties, (tie) => tie.length));
-    return count * bar.area * (beyond + sum(ends, ({ type }) => END_PRICES[type] * bar.diameter));
+    return (
+      count *
+      bar.area *
+      (beyond + sum(ends, (end) => (END_PRICES[end.type] + (end.ties ? TIED_HOOK : 0)) * bar.diameter))
+    );
   });
 }
 

@@ -1,9 +1,10 @@
 // The distributed bars that work with a tie: parallel to it, inside its band, centred on it and anchored past both nodes.
 import { clamp, maxBy, sum } from "../../math/geometry/scalar.js";
 import { cross, dot, lerp, sub, unit } from "../../math/geometry/vector.js";
+import { isTopBar, straightLength } from "../../rules/bond.js";
 import { stirrupEnd } from "./hooks.js";
-import { straightLength, type Line } from "./mesh-bars.js";
-import { isTopBar, type Site } from "./site.js";
+import { areaOfLine, type Line } from "./mesh-bars.js";
+import type { Site } from "./site.js";
 import type { Tie } from "./ties.js";
 
 export interface Credit {
@@ -43,7 +44,7 @@ export function creditOf(site: Site, tie: Tie, lines: readonly Line[]): Credit {
 }
 
 function shareOf(site: Site, tie: Tie, line: Line): Share | undefined {
-  const { path, bar, count } = line;
+  const { path, bar } = line;
   const direction = unit(sub(path[1], path[0]));
   if (Math.abs(cross(direction, tie.axis)) > PARALLEL) return undefined;
   const offsets = tie.ends.map(({ at }) => cross(direction, sub(path[0], at)) * Math.sign(dot(direction, tie.axis)));
@@ -58,9 +59,10 @@ function shareOf(site: Site, tie: Tie, line: Line): Share | undefined {
     if (line.ends[end] !== "straight") continue;
     const length = straightLength(site, bar, isTopBar(site, lerp(...path, 0.5), direction));
     if (past + zone.before >= length && past >= 10 * bar.diameter) continue;
-    if (!tie.hanger || zone.onBearing || past < bar.diameter || !stirrupEnd(site, bar, count)) return undefined;
+    if (!tie.hanger || zone.alongBearing || past < bar.diameter || !stirrupEnd(site, bar, line.offsets))
+      return undefined;
     bent.push(end);
   }
-  const area = count * bar.area * Math.min(1, line.fy / site.problem.steel.fy);
+  const area = areaOfLine(line) * Math.min(1, line.fy / site.problem.steel.fy);
   return { line, area, offset: (offsets[0] + offsets[1]) / 2, farthest, bent };
 }

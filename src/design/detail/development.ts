@@ -1,66 +1,88 @@
 // Anchorage by a length of bar: straight, hooked, looped or headed.
-import { clamp } from "../../math/geometry/scalar.js";
+import { runOf } from "../../math/geometry/rays.js";
+import { clamp, maxBy } from "../../math/geometry/scalar.js";
 import { along, leftOf, scale, type Vec } from "../../math/geometry/vector.js";
 import type { Anchorage } from "../../problem/types.js";
+import { loadedMandrel } from "../../rules/bends.js";
+import { BOND_START, bondAt, forEnd } from "../../rules/bond.js";
 import { provision, worked } from "../../rules/codes/provision.js";
 import type { AnchorageContext } from "../../rules/codes/types.js";
-import { bearingMandrel } from "./bends.js";
 import { ended, type End, type EndRequest } from "./ends.js";
-import { hookAt, loopOf, roomierSide, tailReach } from "./hooks.js";
-import { runOf, sidewaysRoom } from "./rays.js";
-import { spreadOf } from "./section.js";
-import { allows, centreCover, isEurocode, isTopBar, type Site } from "./site.js";
+import { hookAt, linkOffsets, loopOf, roomierSide, stirrupEnd, tailReach, tieSize } from "./hooks.js";
+import { allows, centreCover, type Site } from "./site.js";
 
-/** A straight bar must be this many diameters long before the first station at which its tie is checked. */
-const BOND_START = 10;
+/** Where a tie's strength is first checked, as a part of its length. */
 const FIRST_STATION = 0.15;
+/** Ties count toward a hook's confinement within this many diameters of it (ACI 318-19 25.4.3.3). */
+const TIED_LENGTH = 15;
 
-export function contextOf(site: Site, { zone, bar, inRow, origin, rows, pitch, stress }: EndRequest): AnchorageContext {
-  const { side, between } = spreadOf(site.section, bar.diameter, inRow);
-  return {
-    bar,
-    stress,
-    sideCover: side,
-    edgeCover: Math.max(1, sidewaysRoom(site.edges, origin, zone.out) - bar.diameter / 2),
-    clearSpacing: Math.max(1, Math.min(between, rows > 1 ? pitch - bar.diameter : Infinity)),
-    topBar: isTopBar(site, origin, zone.out),
-    pressure: zone.pressure,
-  };
-}
+type Developed = Exclude<Anchorage, "plate">;
 
-/** Long enough for the bar's full strength where there is room; it passes if long enough for its stress. */
+export const contextOf = (site: Site, { zone, bar, origin, spread, stress }: EndRequest): AnchorageContext => ({
+  ...bondAt(site, bar, stress, origin, zone.out, spread),
+  pressure: zone.pressure,
+  atBearing: zone.onBearing,
+  endCover: site.problem.cover,
+});
+
+/**
+ * Long enough for the bar's full strength where there is room; it passes if long enough for its stress.
+ * A hook or loop gets closed ties where the code demands them, or where it is to be `tied`.
+ */
 export function byLength(
   site: Site,
   request: EndRequest,
-  context: AnchorageContext,
+  given: AnchorageContext,
   room: number,
-  type: Exclude<Anchorage, "plate">,
+  type: Developed,
+  tied = false,
 ): End | undefined {
-  const { tie, zone, bar, origin, count } = request;
-  const required = allows(site, type) ? site.code.developmentLength(type, context) : undefined;
-  if (!required) return undefined;
+  if (!allows(site, type)) return undefined;
+  const context = forEnd(type, given);
+  const ties = type === "hook" || type === "loop" ? site.code.hookTies(context) : undefined;
+  const plain = tied ? undefined : cutToLength(site, request, context, room, type);
+  // A hook that stops well short of the face ahead of it needs no ties.
+  if (!ties || (plain && !site.code.hookTies(plain.context ?? context)!.required)) return plain;
+  if (!stirrupEnd(site, tieSize(site), linkOffsets(site, tieSize(site), 2))) return undefined;
+
+  const lengthWith = (enclosed: number): number => site.code.developmentLength(type, { ...context, enclosed })!.value;
+  const count = Math.ceil(Math.min(lengthWith(1), TIED_LENGTH * request.bar.diameter) / ties.value);
+  const enclosed = (2 * count * tieSize(site).area) / request.area;
+  const end = cutToLength(site, request, { ...context, enclosed }, room, type);
+  return end && { ...end, ties: { spacing: ties, length: lengthWith(enclosed) } };
+}
+
+function cutToLength(
+  site: Site,
+  request: EndRequest,
+  assumed: AnchorageContext,
+  room: number,
+  type: Developed,
+): End | undefined {
+  const { tie, zone, bar, origin, offsets } = request;
+  const least = site.code.developmentLength(type, assumed);
+  if (!least) return undefined;
   const bent = type === "hook" || type === "loop";
   const start = zone.before + (bent ? bar.diameter / 2 : 0);
-  if (start + room < required.value) return { ...ended(request, type, room, required, start + room), context };
-  const full = site.code.developmentLength(type, { ...context, stress: site.code.steelStress.value }) ?? required;
+  if (start + room < least.value) return { ...ended(request, type, room, least, start + room), context: assumed };
+  const full = site.code.developmentLength(type, { ...assumed, stress: tie.stress }) ?? least;
   const bonded = type === "straight" ? BOND_START * bar.diameter - FIRST_STATION * tie.length + 1 : 0;
   const wanted = Math.max(full.value - start, zone.hungLength > 0 ? room : zone.behind, bonded, bar.diameter);
   const sign = type === "hook" ? roomierSide(site, zone.at, zone.out) : 0;
   const [inside, outside] = type === "hook" ? nesting(site, request, sign) : [0, 0];
   const extension = clamp(5 * Math.ceil(wanted / 5) + inside, 0, Math.max(0, room - outside));
 
+  const context = { ...assumed, endCover: site.problem.cover + room - extension };
+  const required = site.code.developmentLength(type, context)!;
   const end = { ...ended(request, type, extension, required, start + extension), context };
   if (extension < bonded) {
-    const least = provision(
-      start + bonded,
-      required.clause,
-      worked`10·Ø past the tie's first sixth = ${start + bonded}`,
-    );
-    return end.utilisation > 1 ? end : ended(request, type, extension, least, end.available);
+    const formula = worked`10·Ø past the tie's first sixth = ${start + bonded}`;
+    const short = ended(request, type, extension, provision(start + bonded, required.clause, formula), end.available);
+    return end.utilisation > 1 ? end : short;
   }
   if (!bent) return end;
   const corner = along(origin, zone.out, extension);
-  const shape = type === "hook" ? hookAt(site, bar, corner, zone.out, sign) : loopOf(site, bar, count, false);
+  const shape = type === "hook" ? hookAt(site, bar, corner, zone.out, sign) : loopOf(site, bar, offsets, false);
   return shape && { ...end, ...shape };
 }
 
@@ -76,13 +98,16 @@ function nesting(site: Site, { bar, offset, rows, pitch }: EndRequest, sign: num
  * The bend starts past the node, on a mandrel wide enough for the force that is left in the bar there (8.3(3)).
  */
 export function byLongTail(site: Site, request: EndRequest, context: AnchorageContext, room: number): End | undefined {
-  if (!isEurocode(site) || !allows(site, "hook")) return undefined;
+  if (!site.code.anchorsAlongTail || !allows(site, "hook")) return undefined;
   const { zone, bar, origin, stress } = request;
   const { code, edges } = site;
-  // The tail is beyond the reach of the bearing's pressure.
-  const length = code.developmentLength("straight", { ...context, pressure: 0 })!;
+  // The tail is beyond the reach of the bearing's pressure, and a bent bar gains less from its cover than a straight one.
+  const lengths = (["straight", "hook"] as const).map((type) =>
+    code.developmentLength(type, { ...context, pressure: 0 })!,
+  );
+  const length = maxBy(lengths, ({ value }) => value)!;
   const left = stress * Math.max(0, 1 - zone.before / length.value);
-  const least = Math.max(code.bendDiameter(bar, false).value, bearingMandrel(site, request, left).value);
+  const least = loadedMandrel(site, origin, { ...context, stress: left }, request.area).value;
   const mandrel = 10 * Math.ceil(least / 10);
   const radius = (mandrel + bar.diameter) / 2;
   const sign = roomierSide(site, zone.at, zone.out);
@@ -97,7 +122,7 @@ export function byLongTail(site: Site, request: EndRequest, context: AnchorageCo
   if (tail < shortest) return undefined;
   const required = {
     ...length,
-    formula: worked`along the bar, round a mandrel of ${mandrel} (8.3(3)): ${length.formula}`,
+    formula: worked`along the bar, round a mandrel of ${mandrel}: ${length.formula}`,
   };
   return {
     ...ended(request, "hook", extension, required, toCorner + tail),

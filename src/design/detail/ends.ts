@@ -2,6 +2,7 @@
 import type { Segment } from "../../math/geometry/segment.js";
 import { along, type Vec } from "../../math/geometry/vector.js";
 import type { BarEnd, BarSize } from "../../problem/types.js";
+import type { Spread } from "../../rules/bond.js";
 import type { AnchorageContext, Provision } from "../../rules/codes/types.js";
 import type { Tie } from "./ties.js";
 import type { Zone } from "./zones.js";
@@ -10,15 +11,21 @@ import type { Zone } from "./zones.js";
 export interface Enclosable {
   readonly leg: Segment;
   readonly diameter: number;
+  /** Side by side across the thickness. */
+  readonly count: number;
 }
 
 export interface EndRequest {
   readonly tie: Tie;
   readonly zone: Zone;
   readonly bar: BarSize;
-  /** The bars that end here, and all the bars of their row. */
-  readonly count: number;
+  /** The places across the thickness of the bars that end here, and the clear distances round them. */
+  readonly offsets: readonly number[];
+  readonly spread: Spread;
+  /** All the bars of their row. */
   readonly inRow: number;
+  /** Of all the tie's own bars at this node, mm². */
+  readonly area: number;
   /** Where the row passes the node, and how far that is to the left of the axis, looking outward. */
   readonly origin: Vec;
   readonly offset: number;
@@ -44,6 +51,8 @@ export interface End {
   readonly stirrup?: boolean;
   /** Of a bend that is wider than a standard hook's, mm. */
   readonly mandrel?: number;
+  /** Closed ties round the hook: their greatest spacing, and the length from the bend that they must cover, mm. */
+  readonly ties?: { readonly spacing: Provision; readonly length: number };
 }
 
 export function ended(

@@ -1,9 +1,10 @@
 // The shapes of bar ends: whether they fit, and the steel that they take.
+import { runOf } from "../../math/geometry/rays.js";
 import { maxBy } from "../../math/geometry/scalar.js";
 import { along, leftOf, scale, type Vec } from "../../math/geometry/vector.js";
 import type { BarSize } from "../../problem/types.js";
-import { runOf } from "./rays.js";
-import { LARGEST_STIRRUP, rowWidth } from "./section.js";
+import { LARGEST_STIRRUP } from "../../rules/bond.js";
+import { offsetsOf } from "../../rules/section.js";
 import { allows, centreCover, type Site } from "./site.js";
 
 export interface EndShape {
@@ -42,22 +43,32 @@ export function hookAt(site: Site, bar: BarSize, corner: Vec, out: Vec, sign: nu
 }
 
 /** Two bars of a row joined as a U across the thickness. */
-export function loopOf(site: Site, bar: BarSize, count: number, stirrup: boolean): EndShape | undefined {
-  const radius = bendRadius(site, bar, stirrup);
-  const across = (stirrup ? site.problem.thickness - 2 * site.problem.cover : rowWidth(site.section)) - bar.diameter;
+export function loopOf(site: Site, bar: BarSize, offsets: readonly number[], stirrup: boolean): EndShape | undefined {
+  const [radius, count] = [bendRadius(site, bar, stirrup), offsets.length];
   // Each bar is joined to the one half a row away; more than two such loops would not lie in one layer.
-  const span = (across * count) / (2 * (count - 1));
-  if (count % 2 !== 0 || span < 2 * radius || (count > 4 && !stirrup) || !allows(site, "loop")) return undefined;
+  if (count % 2 !== 0 || (count > 4 && !stirrup) || !allows(site, "loop")) return undefined;
+  const span = offsets[count / 2] - offsets[0];
+  if (span < 2 * radius) return undefined;
   return { type: "loop", extra: span / 2 + (Math.PI / 2 - 2) * radius };
 }
 
 /** A stirrup's end round another bar: a U where one fits, or else a 135° hook. */
-export function stirrupEnd(site: Site, bar: BarSize, count: number): EndShape | undefined {
+export function stirrupEnd(site: Site, bar: BarSize, offsets: readonly number[]): EndShape | undefined {
   if (bar.diameter > LARGEST_STIRRUP) return undefined;
-  const loop = loopOf(site, bar, count, true);
+  const loop = loopOf(site, bar, offsets, true);
   return loop ?? (allows(site, "hook") ? { type: "hook", extra: stirrupHook(site, bar) } : undefined);
 }
 
 /** The cut length of a 135° hook. A closed stirrup has one for each leg. */
 export const stirrupHook = (site: Site, bar: BarSize): number =>
   (0.75 * Math.PI - 1) * bendRadius(site, bar, true) + site.code.hookTail(bar, true);
+
+/** The places of the legs of links, which lie outside all other bars. */
+export const linkOffsets = ({ problem, section }: Site, bar: BarSize, legs = section.leastCount): number[] =>
+  offsetsOf(section.thickness, problem.cover, bar.diameter, legs);
+
+/** The closed ties that enclose hooks and compression bars are no thinner than No. 10, mm. */
+const LEAST_TIE = 9.5;
+
+export const tieSize = ({ problem: { steel } }: Pick<Site, "problem">): BarSize =>
+  steel.stock.find(({ diameter }) => diameter >= LEAST_TIE) ?? steel.stock.at(-1)!;

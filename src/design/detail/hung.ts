@@ -1,14 +1,15 @@
 // A line load that pulls on its face is hung up all along its length, not only at the nodes where the truss lumps it.
+import { runOf } from "../../math/geometry/rays.js";
 import { minBy, sum } from "../../math/geometry/scalar.js";
 import { along, distance, dot, scale, sub, unit, type Vec } from "../../math/geometry/vector.js";
 import { factoredForce } from "../../problem/loading.js";
 import type { Load, Plate } from "../../problem/types.js";
+import { straightLength } from "../../rules/bond.js";
 import { worked } from "../../rules/codes/provision.js";
 import { rule } from "../check/records.js";
 import type { CheckRecord } from "../truss/check-record.js";
-import { stirrupEnd } from "./hooks.js";
-import { straightLength, withStirrupEnd, type Line } from "./mesh-bars.js";
-import { runOf } from "./rays.js";
+import { linkOffsets, stirrupEnd } from "./hooks.js";
+import { areaOfLine, withStirrupEnd, type Line } from "./mesh-bars.js";
 import { centreCover, type Site } from "./site.js";
 import type { Tie } from "./ties.js";
 
@@ -31,19 +32,20 @@ export function suspend(
   const { problem, code } = site;
   let lines = [...mesh];
   const checks = hungStretches(site).map(({ name, face, pull }) => {
-    const needed = (1000 * pull * face.width) / code.steelStress.value;
+    const steel = code.transverseSteelStress;
+    const needed = (1000 * pull * face.width) / steel.value;
     let provided = 0;
     lines = lines.map((line) => {
       const end = line.role === "mesh" && problem.detailing.meshCredit ? endAt(site, line, face) : -1;
       if (end < 0) return line;
-      provided += line.count * line.bar.area * Math.min(1, line.fy / problem.steel.fy);
+      provided += areaOfLine(line) * Math.min(1, line.fy / problem.steel.fy);
       return withStirrupEnd(line, end);
     });
     const stirrups = provided < needed ? stirrupsFor(site, ties, face, needed - provided) : [];
     lines.push(...stirrups);
-    provided += sum(stirrups, ({ count, bar }) => count * bar.area);
-    const formula = worked`hanging steel: q·l/fs = ${1000 * pull}·${face.width}/${code.steelStress.value} ≤ As = ${provided}`;
-    const where = { kind: "suspension", element: name, clause: code.steelStress.clause };
+    provided += sum(stirrups, areaOfLine);
+    const formula = worked`hanging steel: q·l/fs = ${1000 * pull}·${face.width}/${steel.value} ≤ As = ${provided}`;
+    const where = { kind: "suspension", element: name, clause: steel.clause };
     const record = rule(
       { ...where, formula, demand: needed, resistance: provided, unit: "mm²" },
       () => `allow loops or hooks and bars of 16 mm or less, or thicken the member, to hang up "${name}"`,
@@ -83,10 +85,10 @@ function hungStretches({ problem }: Site): Hung[] {
 }
 
 /** The end of the line that stands square on the face and can be bent there; −1 where neither does. */
-function endAt(site: Site, { path, bar, count }: Line, face: Plate): number {
+function endAt(site: Site, { path, bar, offsets }: Line, face: Plate): number {
   if (Math.abs(dot(unit(sub(path[1], path[0])), face.inward)) < 0.99) return -1;
   const end = path.findIndex((tip) => covers(face, tip) && Math.abs(depthOf(face, tip)) < centreCover(site, bar) + 2);
-  return end >= 0 && stirrupEnd(site, bar, count) ? end : -1;
+  return end >= 0 && stirrupEnd(site, bar, offsets) ? end : -1;
 }
 
 /** They reach past the nodes that the hangers lead to. */
@@ -94,7 +96,7 @@ function stirrupsFor(site: Site, ties: readonly Tie[], face: Plate, area: number
   const { problem, section, edges } = site;
   const count = section.leastCount;
   const options = problem.steel.bars
-    .filter((bar) => stirrupEnd(site, bar, count))
+    .filter((bar) => stirrupEnd(site, bar, linkOffsets(site, bar)))
     .map((bar) => ({ bar, rows: Math.ceil(Math.max(area / (count * bar.area), face.width / WIDEST) - 1e-9) }));
   const crowding = (rows: number): number => Math.max(1, (2 * CLOSEST * rows) / face.width);
   const choice = minBy(options, ({ bar, rows }) => rows * bar.area * crowding(rows));
@@ -115,6 +117,6 @@ function stirrupsFor(site: Site, ties: readonly Tie[], face: Plate, area: number
     const [wanted, room] = [rise - gap + straightLength(site, bar, true), runOf(edges, foot, face.inward, gap)];
     const top = along(foot, face.inward, Math.min(50 * Math.ceil(wanted / 50), room));
     const ends = ["stirrup", room < wanted ? "stirrup" : "straight"] as const;
-    return { role: "tie", bar, count, fy: problem.steel.fy, path: [foot, top], ends };
+    return { role: "tie", bar, offsets: linkOffsets(site, bar), fy: problem.steel.fy, path: [foot, top], ends };
   }).filter(({ path }) => distance(...path) > gap);
 }

@@ -1,14 +1,17 @@
 // The ways in which bars of one size can fill a chain's cross-section, centred on its axis.
 import { sum } from "../../math/geometry/scalar.js";
 import type { BarSize } from "../../problem/types.js";
+import { LARGEST_STIRRUP, type Spread } from "../../rules/bond.js";
+import { mostInRow, offsetsOf, spreadOf, tightPitch } from "../../rules/section.js";
 import type { Chain } from "./chains.js";
-import { LARGEST_STIRRUP, mostInRow, tightPitch } from "./section.js";
 import type { Site } from "./site.js";
 
 /** Bars that start and stop together: `count` in the row on the axis, or in each of two mirrored rows. */
 export interface Group {
   readonly offsets: readonly number[];
   readonly count: number;
+  /** Their places across the thickness. */
+  readonly places: readonly number[];
   /** Whether it runs along each tie of the chain. */
   readonly along: readonly boolean[];
 }
@@ -21,6 +24,8 @@ export interface Layout {
   /** From the axis to the centre of the outermost row. */
   readonly reach: number;
   readonly groups: readonly Group[];
+  /** Of a full row, with the layers beside it. */
+  readonly spread: Spread;
   /** Along each tie, mm². */
   readonly areas: readonly number[];
 }
@@ -45,7 +50,7 @@ export function layoutsOf(site: Site, chain: Chain, needs: readonly number[], cr
       .filter((n) => (rowsFor(n) === MOST_ROWS ? n === most : saves(n) || (n % 2 === 0 && saves(n - 1))))
       .flatMap((inRow) =>
         pitchesOf(site, chain, bar, rowsFor(inRow)).map((pitch) =>
-          layoutOf(chain, needs, { bar, inRow, rows: rowsFor(inRow), pitch }, leastCount),
+          layoutOf(site, chain, needs, { bar, inRow, rows: rowsFor(inRow), pitch }),
         ),
       );
   });
@@ -69,15 +74,16 @@ function pitchesOf(site: Site, chain: Chain, bar: BarSize, rows: number): number
 
 /** Fills the rows from the outside in, a pair of bars at a time, until each tie has what it needs. */
 function layoutOf(
+  { problem, section }: Site,
   chain: Chain,
   needs: readonly number[],
   shape: Pick<Layout, "bar" | "inRow" | "rows" | "pitch">,
-  step: number,
 ): Layout {
   const { bar, inRow, rows, pitch } = shape;
   const reach = ((rows - 1) * pitch) / 2;
   const areas = needs.map(() => 0);
-  const groups: Group[] = [];
+  const step = section.leastCount;
+  const groups: Omit<Group, "places">[] = [];
   for (let filled = 0; filled < inRow; filled += step) {
     for (let row = 0; 2 * row < rows; row++) {
       const wanted = needs.map((need, i) => groups.length === 0 || areas[i] < need);
@@ -93,7 +99,21 @@ function layoutOf(
     }
   }
   const inOuterRow = sum(groups, ({ offsets, count }) => (offsets[0] === groups[0].offsets[0] ? count : 0));
-  return { ...shape, inRow: inOuterRow, reach, groups, areas };
+  // Stirrups lie outside the mesh, and other bars inside it.
+  const sideCover = takesStirrups(chain) && bar.diameter <= LARGEST_STIRRUP ? problem.cover : section.sideCover;
+  const slots = offsetsOf(section.thickness, sideCover, bar.diameter, inOuterRow);
+  const { side, between } = spreadOf(section.thickness, bar.diameter, slots);
+  const spread = { side, between: Math.min(between, rows > 1 ? pitch - bar.diameter : Infinity) };
+  return { ...shape, inRow: inOuterRow, reach, groups: withPlaces(groups, slots), spread, areas };
+}
+
+/** The bars that run farthest take the corners, and those of each layer lie over those of the next. */
+function withPlaces(groups: readonly Omit<Group, "places">[], slots: readonly number[]): Group[] {
+  const outermostFirst = slots.toSorted((a, b) => Math.abs(b) - Math.abs(a) || a - b);
+  return groups.map((group, i) => {
+    const taken = sum(groups.slice(0, i), ({ offsets, count }) => (offsets[0] === group.offsets[0] ? count : 0));
+    return { ...group, places: outermostFirst.slice(taken, taken + group.count).sort((a, b) => a - b) };
+  });
 }
 
 function bridged(chain: Chain, wanted: readonly boolean[], bar: BarSize): boolean[] {

@@ -1,9 +1,12 @@
 // The mesh as real bars, cut to the member with cover at every face and opening.
-import { boundsOf, insideRegion } from "../../math/geometry/region.js";
-import { along, leftOf, scale, type Vec } from "../../math/geometry/vector.js";
+import { blockedBy, GRAZE } from "../../math/geometry/rays.js";
+import { boundsOf, insideRegion, type Bounds } from "../../math/geometry/region.js";
+import { along, scale, type Vec } from "../../math/geometry/vector.js";
 import type { BarEnd, BarSize, Problem } from "../../problem/types.js";
-import { meshGridsOf, type Grid } from "./mesh-layout.js";
-import { blockedBy, GRAZE } from "./rays.js";
+import { straightLength } from "../../rules/bond.js";
+import type { Grid } from "../../rules/mesh.js";
+import { offsetsOf } from "../../rules/section.js";
+import { depthAxisOf, mainAndMinorSlices, pointAt, sectionOfSlice } from "../../rules/shape.js";
 import { centreCover, runInto, type Site } from "./site.js";
 import type { Bar } from "./types.js";
 
@@ -11,7 +14,8 @@ import type { Bar } from "./types.js";
 export interface Line {
   readonly role: Bar["role"];
   readonly bar: BarSize;
-  readonly count: number;
+  /** Of each of its bars, across the thickness. */
+  readonly offsets: readonly number[];
   readonly fy: number;
   readonly path: readonly [Vec, Vec];
   readonly ends: readonly [LineEnd, LineEnd];
@@ -20,32 +24,77 @@ export type LineEnd = Extract<BarEnd, "straight" | "continues"> | "stirrup";
 
 /** Shorter offcuts are left out, mm. */
 const SHORTEST = 100;
-const known = new WeakMap<Problem, readonly Line[]>();
+const known = new WeakMap<Problem, Map<string, readonly Line[]>>();
 
 export function meshLinesOf(site: Site): readonly Line[] {
-  if (!known.has(site.problem)) {
-    const { grids, layers } = meshGridsOf(site.problem, site.code);
-    const lines = grids.flatMap((grid, k) => (grid ? linesOf(site, grid, layers, k) : []));
-    known.set(site.problem, lines);
-  }
-  return known.get(site.problem)!;
+  const { problem, mesh } = site;
+  const parts = shallowPartsOf(site);
+  const key = JSON.stringify([mesh.grids, parts]);
+  const own = known.get(problem) ?? known.set(problem, new Map()).get(problem)!;
+  if (!own.has(key))
+    own.set(
+      key,
+      mesh.grids.flatMap((grid, k) => (grid ? linesOf(site, grid, k, parts) : [])),
+    );
+  return own.get(key)!;
 }
 
-/** Centred on the member, with a bar for each spacing or part of one. */
-function linesOf(site: Site, { bar, spacing, fy }: Grid, count: number, k: number): Line[] {
-  const { min, max } = boundsOf(site.problem.region.outline);
+/** A part too small to set the whole member's mesh, with the closer spacing that its own depth asks for. */
+interface ShallowPart extends Bounds {
+  readonly spacing: number;
+}
+
+function shallowPartsOf({ problem, code, tieLines }: Site): ShallowPart[] {
+  const axis = depthAxisOf(problem);
+  const parts: ShallowPart[] = [];
+  for (const slice of mainAndMinorSlices(problem)[1].sort((a, b) => a.from - b.from)) {
+    const { spacing } = code.minimumMesh(sectionOfSlice(problem, slice, tieLines));
+    const [min, max] = [pointAt(axis, slice.from, slice.low), pointAt(axis, slice.to, slice.high)];
+    const before = parts.findIndex((part) => [0, 1].every((k) => part.max[k] >= min[k] && part.min[k] <= max[k]));
+    if (before < 0) parts.push({ min, max, spacing });
+    else
+      parts[before] = {
+        ...boundsOf([parts[before].min, parts[before].max, min, max]),
+        spacing: Math.min(spacing, parts[before].spacing),
+      };
+  }
+  // A chamfer is no part.
+  return parts.filter(({ min, max }) => max[1 - axis] - min[1 - axis] > (max[axis] - min[axis]) / 3);
+}
+
+/** Centred on the member, with a bar for each spacing or part of one, and more bars between them in shallow parts. */
+function linesOf(site: Site, { bar, spacing, fy }: Grid, k: number, parts: readonly ShallowPart[]): Line[] {
+  const { problem, section, mesh } = site;
+  const { min, max } = boundsOf(problem.region.outline);
   const size = max[1 - k] - min[1 - k];
   const lines = Math.ceil(size / spacing - 1e-9);
-  const span = Math.max(0, size - 2 * (centreCover(site, bar) + site.section.link));
+  const span = Math.max(0, size - 2 * (centreCover(site, bar) + section.link));
   const pitch = Math.min(spacing, span / Math.max(1, lines - 1));
   const direction: Vec = k === 0 ? [1, 0] : [0, 1];
-  return Array.from({ length: lines }, (_, i) => size / 2 + (i - (lines - 1) / 2) * pitch).flatMap((place) => {
-    const origin = along(min, scale(leftOf(direction), k === 0 ? 1 : -1), place);
-    return clipped(site, bar, origin, direction).map(([from, to]): Line => {
-      const [first, last] = [endOf(site, bar, from, scale(direction, -1)), endOf(site, bar, to, direction)];
-      return { role: "mesh", bar, count, fy, path: [first.at, last.at], ends: [first.type, last.type] };
+  // The vertical bars lie outside the horizontal ones.
+  const sideCover = problem.cover + (k === 0 ? (mesh.grids[1]?.bar.diameter ?? 0) : 0);
+  const offsets = offsetsOf(section.thickness, sideCover, bar.diameter, mesh.layers);
+  const at = (place: number, station: number): Vec => (k === 0 ? [station, place] : [place, station]);
+  const linesAt = (place: number, from = -Infinity, to = Infinity): Line[] =>
+    clipped(site, bar, at(place, min[k]), direction).flatMap((stretch): Line[] => {
+      const [start, end] = [Math.max(stretch[0][k], from), Math.min(stretch[1][k], to)];
+      if (end - start <= SHORTEST) return [];
+      const [first, last] = [
+        endOf(site, bar, at(place, start), scale(direction, -1)),
+        endOf(site, bar, at(place, end), direction),
+      ];
+      return [{ role: "mesh", bar, offsets, fy, path: [first.at, last.at], ends: [first.type, last.type] }];
     });
+  const places = Array.from({ length: lines }, (_, i) => min[1 - k] + size / 2 + (i - (lines - 1) / 2) * pitch);
+  const past = straightLength(site, bar, k === 0);
+  const between = parts.flatMap((part) => {
+    const count = Math.ceil(pitch / part.spacing - 1e-9);
+    return [places[0] - pitch, ...places]
+      .flatMap((place) => Array.from({ length: count - 1 }, (_, i) => place + ((i + 1) * pitch) / count))
+      .filter((place) => place > part.min[1 - k] && place < part.max[1 - k])
+      .flatMap((place) => linesAt(place, part.min[k] - past, part.max[k] + past));
   });
+  return [...places.flatMap((place) => linesAt(place)), ...between];
 }
 
 /** The stretches of an endless line that lie in the concrete with their cover. */
@@ -67,7 +116,7 @@ function clipped(site: Site, bar: BarSize, origin: Vec, direction: Vec): [Vec, V
   return stretches;
 }
 
-function endOf(site: Site, bar: BarSize, tip: Vec, out: Vec): { at: Vec; type: LineEnd } {
+export function endOf(site: Site, bar: BarSize, tip: Vec, out: Vec): { at: Vec; type: LineEnd } {
   for (const { plate } of site.problem.supports.filter(({ type }) => type === "fixed")) {
     const run = runInto(site, plate, bar, tip, out);
     if (run !== undefined && run > 0 && run < 3 * centreCover(site, bar))
@@ -81,9 +130,4 @@ export const withStirrupEnd = (line: Line, end: number): Line => ({
   ends: end === 0 ? ["stirrup", line.ends[1]] : [line.ends[0], "stirrup"],
 });
 
-/** The length that develops a straight bar of the mesh's kind, which lies at the cover and far from its neighbours. */
-export function straightLength(site: Site, bar: BarSize, topBar: boolean): number {
-  const { cover } = site.problem;
-  const context = { bar, stress: site.code.steelStress.value, sideCover: cover, edgeCover: cover, topBar };
-  return site.code.developmentLength("straight", { ...context, clearSpacing: 2 * cover })!.value;
-}
+export const areaOfLine = ({ bar, offsets }: Line): number => offsets.length * bar.area;

@@ -1,18 +1,17 @@
 // The mesh against the code's minimum.
 import { worked } from "../../rules/codes/provision.js";
+import type { MeshLayout } from "../../rules/mesh.js";
 import { rule } from "../check/records.js";
 import type { CheckRecord } from "../truss/check-record.js";
 import type { Site } from "./site.js";
-import type { MeshLayout } from "./types.js";
 
 /** Up to this thickness a mesh on each face leaves no room for ties, so one layer is accepted, mm. */
 const THIN_WALL = 150;
 
-const layersNeeded = ({ problem, code }: Site): number =>
-  problem.thickness <= THIN_WALL ? 1 : code.minimumMesh.layers;
+const layersNeeded = ({ problem, mesh }: Site): number => (problem.thickness <= THIN_WALL ? 1 : mesh.rule.layers);
 
 export function meshRecords(site: Site, mesh: MeshLayout): CheckRecord[] {
-  const { ratio, spacing, clause } = site.code.minimumMesh;
+  const { ratio, spacing, clause } = site.mesh.rule;
   const where = { kind: "mesh", element: "mesh", clause };
   const perMetre = 1000 * site.problem.thickness;
   const layers = layersNeeded(site);
@@ -39,13 +38,13 @@ export function meshRecords(site: Site, mesh: MeshLayout): CheckRecord[] {
     ),
     rule(
       { ...where, formula: `layers: ${layers} ≤ ${mesh.layers}`, demand: layers, resistance: mesh.layers, unit: "" },
-      () => "put a layer of mesh on each face",
+      () => (layers > 2 ? `give the mesh ${layers} layers` : "put a layer of mesh on each face"),
     ),
   ];
 }
 
 export function meshWarnings(site: Site, mesh: MeshLayout): string[] {
-  const { layers, clause } = site.code.minimumMesh;
+  const { layers, clause } = site.mesh.rule;
   return mesh.layers < layers && mesh.layers >= layersNeeded(site)
     ? [`The mesh is in one layer, as the member is thin; ${clause} asks for one on each face.`]
     : [];

@@ -1,18 +1,21 @@
 // Turns a layout into rows of bars along a chain, with their bends and ends.
+import { leastGap, legsOf } from "../../math/geometry/rays.js";
 import { sum } from "../../math/geometry/scalar.js";
 import { add, along, degreesBetween, distance, dot, leftOf, type Vec } from "../../math/geometry/vector.js";
+import { straightLength } from "../../rules/bond.js";
+import { spreadOf } from "../../rules/section.js";
 import { anchorEnd } from "./anchorage.js";
 import { bendOf, type Bend } from "./bends.js";
 import { IN_LINE, type Chain } from "./chains.js";
 import { tipOf, type Enclosable, type End } from "./ends.js";
 import { stirrupHook } from "./hooks.js";
 import type { Group, Layout } from "./layouts.js";
-import { straightLength } from "./mesh-bars.js";
-import { leastGap, legsOf } from "./rays.js";
 import { edgesBeside, type Site } from "./site.js";
 
 export interface Row {
   readonly count: number;
+  /** Across the thickness. */
+  readonly offsets: readonly number[];
   readonly ties: Chain;
   readonly path: readonly Vec[];
   readonly ends: readonly [End, End];
@@ -49,8 +52,7 @@ export function place(
   hopeless: (soFar: Placing) => boolean,
 ): Placing | undefined {
   const { areas } = layout;
-  const full = site.code.steelStress.value;
-  const stresses = chain.map(({ needed }, i) => full * Math.min(1, needed / (areas[i] + credits[i])));
+  const stresses = chain.map(({ force, stress }, i) => Math.min(stress, (1000 * force) / (areas[i] + credits[i])));
   const bends = chain.slice(1).map((next, i) => {
     if (degreesBetween(chain[i].axis, next.axis) <= IN_LINE) return undefined;
     return bendOf(site, layout, [chain[i], next], Math.min(areas[i], areas[i + 1]), stresses.slice(i, i + 2));
@@ -62,7 +64,7 @@ export function place(
     for (const stretch of stretchesOf(group)) {
       for (const offset of group.offsets) {
         if (hopeless(placing)) return undefined;
-        rows.push(rowOf(job, group.count, offset, stretch));
+        rows.push(rowOf(job, group.places, offset, stretch));
       }
     }
   }
@@ -75,13 +77,24 @@ function stretchesOf({ along: runs }: Group): Vec[] {
   return runs.flatMap((here, i): Vec[] => (here && !runs[i - 1] ? [[i, lastOf(i)]] : []));
 }
 
-function rowOf(job: Job, count: number, offset: number, [first, last]: Vec): Row {
+function rowOf(job: Job, offsets: readonly number[], offset: number, [first, last]: Vec): Row {
   const { site, chain, layout, stresses, others } = job;
-  const { bar, inRow, rows, pitch } = layout;
+  const { bar, inRow, rows, pitch, areas } = layout;
+  const spread = { ...layout.spread, side: spreadOf(site.section.thickness, bar.diameter, offsets).side };
   const [start, finish] = [first, last].map((i, k) => {
     const [tie, zone] = [chain[i], chain[i].ends[k]];
     const origin = along(zone.at, leftOf(tie.axis), offset);
-    const row = { bar, count, inRow, rows, pitch, origin, offset: k === 0 ? -offset : offset };
+    const row = {
+      bar,
+      offsets,
+      inRow,
+      spread,
+      area: areas[i],
+      rows,
+      pitch,
+      origin,
+      offset: k === 0 ? -offset : offset,
+    };
     return anchorEnd(site, { ...row, tie, zone, stress: stresses[i], others });
   });
   const corners = chain.slice(first, last).flatMap((tie, k) => {
@@ -104,7 +117,8 @@ function rowOf(job: Job, count: number, offset: number, [first, last]: Vec): Row
   const ties = chain.slice(first, last + 1);
   const gap = leastGap(joints.length > 0 ? edgesBeside(site, joints) : site.edges, path);
   return {
-    count,
+    count: offsets.length,
+    offsets,
     ties,
     path,
     ends: [start, finish],

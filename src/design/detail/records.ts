@@ -2,6 +2,7 @@
 import { groups } from "d3";
 import { maxBy, minBy } from "../../math/geometry/scalar.js";
 import { worked } from "../../rules/codes/provision.js";
+import { rowWidth } from "../../rules/section.js";
 import { notable, roundedUp, rule } from "../check/records.js";
 import type { CheckRecord } from "../truss/check-record.js";
 import { crossingsOf } from "./arrange.js";
@@ -9,7 +10,6 @@ import type { Bend } from "./bends.js";
 import { COVER_ROUNDING } from "./choose.js";
 import type { End } from "./ends.js";
 import type { Placing } from "./placing.js";
-import { rowWidth } from "./section.js";
 import type { Site } from "./site.js";
 
 export function tieRecords(site: Site, placings: readonly Placing[]): CheckRecord[] {
@@ -20,6 +20,7 @@ export function tieRecords(site: Site, placings: readonly Placing[]): CheckRecor
       coverRecord(site, placing),
       spacingRecord(site, placing),
     ]),
+    ...passingRecords(placings),
     ...notable(
       crossingsOf(placings).map(({ placings: pair, width }) => {
         const [first, second] = pair.map(({ chain }) => chain[0].id);
@@ -33,6 +34,26 @@ export function tieRecords(site: Site, placings: readonly Placing[]): CheckRecor
       }),
     ),
   ];
+}
+
+/** Of the bars that end behind a plate and run along it, some pass all of it, or as much as the cover lets them. */
+function passingRecords(placings: readonly Placing[]): CheckRecord[] {
+  const ends = placings
+    .flatMap(({ rows }) => rows.flatMap((row) => row.ends))
+    .filter(({ type, request }) => request.zone.alongBearing && type !== "continues");
+  // A bar's end keeps its cover, and may be nested in the hooks of other layers.
+  const wanted = ({ request: { zone, bar } }: End): number =>
+    Math.max(0, Math.min(zone.alongBearing!.past, zone.alongBearing!.possible - 1.5 * bar.diameter));
+  return groups(ends, ({ request }) => request.zone.node).map(([node, own]) => {
+    const best = maxBy(own, (end) => end.extension - wanted(end))!;
+    const { tie, zone } = best.request;
+    const [demand, resistance] = [wanted(best), best.extension + 0.5];
+    const formula = worked`bars at ${node} pass the plate of ${zone.alongBearing!.name}: ${demand} ≤ ${resistance}`;
+    return rule(
+      { kind: "past-bearing", element: tie.id, clause: "geometry", formula, demand, resistance, unit: "mm" },
+      () => `lay tie ${tie.id} parallel to the plate, or further from it, so that its bars can pass the whole bearing`,
+    );
+  });
 }
 
 /** For each end of each tie and each type of anchorage there, the row that is worst off. */
@@ -66,13 +87,16 @@ function anchorageRecord(site: Site, end: End): CheckRecord {
 }
 
 /** Undefined where the anchorage develops the whole strength of the bar, or does not depend on its stress. */
-function loadFactorOf({ code }: Site, { type, context, available, utilisation, mandrel }: End): number | undefined {
+function loadFactorOf(
+  { code }: Site,
+  { type, context, available, utilisation, mandrel, request }: End,
+): number | undefined {
   if (type === "plate") return 1 / utilisation;
   // A long tail is cut, and its mandrel chosen, for the stress that the bar has.
   if (mandrel) return Math.min(1, 1 / utilisation);
   if (!context || type === "continues") return undefined;
   const holds = (stress: number): boolean => code.developmentLength(type, { ...context, stress })!.value <= available;
-  let [low, high] = [utilisation <= 1 ? context.stress : 0, code.steelStress.value];
+  let [low, high] = [utilisation <= 1 ? context.stress : 0, request.tie.stress];
   if (holds(high)) return undefined;
   for (let i = 0; i < 14; i++) {
     const middle = (low + high) / 2;

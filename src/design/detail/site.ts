@@ -1,28 +1,26 @@
 // What every step of the detailing needs.
-import { edgesOf } from "../../math/geometry/region.js";
+import { runOf } from "../../math/geometry/rays.js";
 import type { Segment } from "../../math/geometry/segment.js";
 import { along, dot, sub, type Vec } from "../../math/geometry/vector.js";
 import type { Anchorage, BarSize, Plate, Problem } from "../../problem/types.js";
 import type { DesignCode } from "../../rules/codes/types.js";
-import { runOf } from "./rays.js";
-import { sectionOf, type Section } from "./section.js";
+import { meshGridsOf, type MeshGrids } from "../../rules/mesh.js";
+import { rulebookOf, type Rulebook } from "../../rules/rulebook.js";
+import { sectionOf, type Section } from "../../rules/section.js";
 
-export interface Site {
-  readonly problem: Problem;
-  readonly code: DesignCode;
+export interface Site extends Rulebook {
+  readonly mesh: MeshGrids;
   readonly section: Section;
-  readonly edges: readonly Segment[];
+  /** The axes of the truss's ties. */
+  readonly tieLines: readonly Segment[];
 }
 
-export const siteOf = (problem: Problem, code: DesignCode): Site => ({
-  problem,
-  code,
-  section: sectionOf(problem, code),
-  edges: edgesOf(problem.region),
-});
+export function siteOf(problem: Problem, code: DesignCode, tieLines: readonly Segment[]): Site {
+  const mesh = meshGridsOf(problem, code, tieLines);
+  return { ...rulebookOf(problem, code), mesh, section: sectionOf(problem, code, mesh), tieLines };
+}
 
 export const allows = ({ problem }: Site, type: Anchorage): boolean => problem.detailing.anchorages.includes(type);
-export const isEurocode = ({ code }: Site): boolean => code.id.startsWith("ec2");
 
 /** The least distance from a face to a bar's centre line. */
 export const centreCover = ({ problem }: Site, bar: BarSize): number => problem.cover + bar.diameter / 2;
@@ -45,11 +43,4 @@ export function runInto(site: Site, plate: Plate, bar: BarSize, origin: Vec, out
   if (!overPlate) return undefined;
   const blocked = (run > 0 && runOf(edgesBeside(site, [plate]), origin, out, gap)) || Infinity;
   return blocked >= run ? run : undefined;
-}
-
-/** Bond is poorer under 300 mm of fresh concrete; in Eurocode 2, only within 300 mm of the top. */
-export function isTopBar(site: Site, point: Vec, axis: Vec): boolean {
-  if (Math.abs(axis[1]) >= Math.SQRT1_2 - 1e-6) return false;
-  const deep = runOf(site.edges, point, [0, -1]) > (isEurocode(site) ? 250 : 300);
-  return deep && !(isEurocode(site) && runOf(site.edges, point, [0, 1]) >= 300);
 }

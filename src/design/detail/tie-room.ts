@@ -2,7 +2,7 @@ import { sizeOf } from "../../math/geometry/region.js";
 import { clamp } from "../../math/geometry/scalar.js";
 import type { BarSize, Problem } from "../../problem/types.js";
 import type { DesignCode } from "../../rules/codes/types.js";
-import { mostInRow, sectionOf, tightPitch } from "./section.js";
+import { mostInRow, sectionOf, tightPitch } from "../../rules/section.js";
 
 /** The least distance from a face to the axis of a tie of this tension (kN) at which its bars always fit, mm. */
 export function tieAxisDistance(problem: Problem, code: DesignCode, tension: number): number {

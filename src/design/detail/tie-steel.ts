@@ -13,7 +13,7 @@ export function tieSteelOf(tie: Tie, credit: Credit, placings: readonly Placing[
   const lines = credit.shares.map(({ line }) => line);
   const distributed = rollups(
     lines,
-    (those) => sum(those, ({ count }) => count),
+    (those) => sum(those, ({ offsets }) => offsets.length),
     ({ bar, role }) => `${bar.label} of the ${role === "mesh" ? "mesh" : "hanging steel"}`,
   ).map(([name, count]) => `${count}${name}`);
   return {

@@ -1,17 +1,21 @@
 // The ties of a truss, each with the room around it and the nodal zones at its ends.
-import { boundsOf } from "../../math/geometry/region.js";
-import { cross, distance, dot, lerp, scale, sub, unit, type Vec } from "../../math/geometry/vector.js";
+import { runsThrough, sidewaysRoom } from "../../math/geometry/rays.js";
+import { sum } from "../../math/geometry/scalar.js";
+import { directionOf, type Segment } from "../../math/geometry/segment.js";
+import { cross, distance, dot, leftOf, lerp, scale, sub, unit, type Vec } from "../../math/geometry/vector.js";
+import { tieStressAlong } from "../../rules/steel.js";
 import { negligibleForce } from "../check/setting.js";
-import { greatestTension, positionOf, segmentOf } from "../truss/measures.js";
+import { greatestTension, positionOf, segmentOf, straightRunOf } from "../truss/measures.js";
 import type { Truss, TrussMember } from "../truss/types.js";
-import { sidewaysRoom } from "./rays.js";
 import type { Site } from "./site.js";
+import type { TieDemand, TieDemands } from "./types.js";
 import { zoneOf, type Zone } from "./zones.js";
 
 export interface Tie {
   readonly id: string;
-  /** The greatest tension, kN, and the steel that it needs, mm². */
+  /** The tension that its bars carry, kN; their design stress, MPa; and the steel that it must have, mm². */
   readonly force: number;
+  readonly stress: number;
   readonly needed: number;
   readonly ends: readonly [Zone, Zone];
   readonly axis: Vec;
@@ -28,32 +32,40 @@ export interface Tie {
 const HANGER_BAND = 0.25;
 const CHORD_BAND = 0.1;
 
-export function tiesOf(site: Site, truss: Truss): Tie[] {
+export function tiesOf(site: Site, truss: Truss, demands: TieDemands): Tie[] {
   const negligible = negligibleForce(site.problem);
   const ties = truss.members
     .filter((member) => greatestTension(member) > negligible && distance(...segmentOf(truss, member)) > 0.1)
-    .map((member) => tieOf(site, truss, member, negligible));
+    .map((member) => tieOf(site, truss, member, demands.get(member.id) ?? {}, negligible));
   return ties.map((tie) => ({ ...tie, halfBand: Math.min(tie.halfBand, ...ties.map((other) => shareOf(tie, other))) }));
 }
 
-function tieOf(site: Site, truss: Truss, member: TrussMember, negligible: number): Tie {
+function tieOf(site: Site, truss: Truss, member: TrussMember, demand: TieDemand, negligible: number): Tie {
   const { problem, code, edges } = site;
   const [from, to] = segmentOf(truss, member);
-  const [axis, length, force] = [unit(sub(to, from)), distance(from, to), greatestTension(member)];
+  const [axis, length, force] = [unit(sub(to, from)), distance(from, to), demand.force ?? greatestTension(member)];
   const pulledIn = Object.keys(member.forces).filter((name) => member.forces[name] > negligible);
   const ends = [
     zoneOf(site, truss, member.from, scale(axis, -1), length, pulledIn),
     zoneOf(site, truss, member.to, axis, length, pulledIn),
   ] as const;
-  const { min, max } = boundsOf(problem.region.outline);
+  const run = straightRunOf(truss, member);
   const hung = Math.max(...ends.map((end) => end.hungLength));
-  const across = Math.abs(axis[max[0] - min[0] >= max[1] - min[1] ? 1 : 0]) > 0.64;
-  const hanger = hung > 0 || across || ends.some((end) => chordPasses(truss, member, end, negligible));
+  const across = [site.outline, edges].some((boundary) => runsAcross(boundary, run));
+  const hanger =
+    !demand.main && (hung > 0 || across || ends.some((end) => chordPasses(truss, member, end, negligible)));
   const room = Math.min(...[0.15, 0.5, 0.85].map((t) => sidewaysRoom(edges, lerp(from, to, t), axis)));
   const nodeWidth = (1000 * force) / (code.nodeStress(1, "back").value * problem.thickness);
   const halfBand = Math.min(room, Math.max(nodeWidth / 2, hung / 2, length * (hanger ? HANGER_BAND : CHORD_BAND)));
-  const needed = (1000 * force) / code.steelStress.value;
-  return { id: member.id, force, needed, ends, axis, length, room, halfBand, hanger };
+  const stress = tieStressAlong(site, run).value;
+  const needed = Math.max((1000 * force) / stress, demand.leastArea ?? 0);
+  return { id: member.id, force, stress, needed, ends, axis, length, room, halfBand, hanger };
+}
+
+/** The concrete is shorter along the line than square to it. */
+function runsAcross(edges: readonly Segment[], line: Segment): boolean {
+  const lengthAlong = (direction: Vec): number => sum(runsThrough(edges, lerp(...line, 0.5), direction), (run) => run);
+  return lengthAlong(directionOf(line)) < lengthAlong(leftOf(directionOf(line)));
 }
 
 /** Two other ties run through the node as one chord, and this one pulls across them. */

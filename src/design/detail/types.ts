@@ -1,5 +1,9 @@
+import type { Segment } from "../../math/geometry/segment.js";
 import type { Vec } from "../../math/geometry/vector.js";
 import type { BarEnd } from "../../problem/types.js";
+import type { Provision } from "../../rules/codes/types.js";
+import type { Corbel } from "../../rules/corbels.js";
+import type { MeshLayout } from "../../rules/mesh.js";
 import type { CheckRecord } from "../truss/check-record.js";
 
 /** `count` bars side by side across the thickness, on one centre line. A closed stirrup counts as its legs. */
@@ -12,6 +16,8 @@ export interface Bar {
   /** Of one bar, mm². */
   readonly area: number;
   readonly count: number;
+  /** Of each bar's centre from the mid-plane, in rising order, mm. */
+  readonly offsets: readonly number[];
   readonly path: readonly Vec[];
   readonly ends: readonly [BarEnd, BarEnd];
   /** Cut length of one bar, hooks included, mm. */
@@ -40,15 +46,6 @@ export interface TieSteel {
   readonly description: string;
 }
 
-export interface MeshLayout {
-  /** [horizontal, vertical], over all layers. */
-  readonly ratio: Vec;
-  /** The larger of the two directions', mm. */
-  readonly spacing: number;
-  readonly layers: number;
-  readonly description: string;
-}
-
 export interface Detailing {
   readonly bars: readonly Bar[];
   readonly ties: readonly TieSteel[];
@@ -56,4 +53,48 @@ export interface Detailing {
   /** Anchorage, bends, cover, spacing and the minimum mesh. */
   readonly checks: readonly CheckRecord[];
   readonly warnings: readonly string[];
+}
+
+/** What a tie must have, where that is not just the steel for its greatest tension. */
+export interface TieDemand {
+  /** In its bars, kN. */
+  readonly force?: number;
+  /** mm². */
+  readonly leastArea?: number;
+  /** It runs along a corbel, so its bars are never stirrups. */
+  readonly main?: boolean;
+}
+
+/** By member. */
+export type TieDemands = ReadonlyMap<string, TieDemand>;
+
+/** Tension across a stretch of concrete that no member of the truss stands for. */
+export interface CrossTension {
+  readonly kind: "strut-splitting" | "bursting";
+  readonly element: string;
+  readonly combination: string;
+  readonly stretch: Segment;
+  /** kN. */
+  readonly force: Provision;
+  /** The width over which the compression has spread, mm. */
+  readonly width: number;
+}
+
+/** All that is asked of the detailer beyond the truss's own forces. */
+export interface Demands {
+  readonly ties?: TieDemands;
+  readonly across?: readonly CrossTension[];
+  readonly corbels?: readonly LoadedCorbel[];
+}
+
+export interface LoadedCorbel {
+  readonly corbel: Corbel;
+  readonly name: string;
+  /** The greatest force that presses on it, and the horizontal force that steel is added for, kN. */
+  readonly load: number;
+  readonly restraint: number;
+  /** The members of its main tie, from the root outward; none where the truss has no such tie. */
+  readonly tie: readonly string[];
+  /** Of that tie, below the loaded face, mm. */
+  readonly tieDepth: number;
 }

@@ -1,11 +1,26 @@
 // Where a tie's anchorage starts at a node, and what else acts there.
+import { freeRun } from "../../math/geometry/rays.js";
 import { maxBy, sum } from "../../math/geometry/scalar.js";
-import { add, along, cross, dot, leftOf, norm, scale, sub, unit, type Vec } from "../../math/geometry/vector.js";
+import {
+  add,
+  along,
+  cross,
+  distance,
+  dot,
+  leftOf,
+  norm,
+  scale,
+  sub,
+  unit,
+  type Vec,
+} from "../../math/geometry/vector.js";
 import { factoredForce } from "../../problem/loading.js";
 import type { Plate } from "../../problem/types.js";
+import { liesBehind } from "../../rules/nodes.js";
+import { isCut, isLineLoad } from "../../rules/plates.js";
 import { positionOf } from "../truss/measures.js";
 import type { Action, Truss } from "../truss/types.js";
-import { isEurocode, type Site } from "./site.js";
+import type { Site } from "./site.js";
 
 export interface Zone extends Extent {
   readonly node: string;
@@ -16,6 +31,8 @@ export interface Zone extends Extent {
   readonly joint?: Plate;
   /** The length of face whose hung load acts here; 0 where none does. */
   readonly hungLength: number;
+  /** Where the tie ends behind a plate that it runs along: how far past the node its bars must go to pass that plate. */
+  readonly alongBearing?: { readonly name: string; readonly past: number; readonly possible: number };
 }
 
 interface Extent {
@@ -60,17 +77,41 @@ export function zoneOf(site: Site, truss: Truss, node: string, out: Vec, length:
         }),
       ),
   );
+  const at = positionOf(truss, node);
+  const alongBearing = bearingBeside(site, truss, at, out, pulledIn);
   return {
     node,
-    at: positionOf(truss, node),
+    at,
+    alongBearing,
     out,
     before: Math.min(length / 2, ...extents.map(({ before }) => before)),
-    behind: Math.max(...extents.map(({ behind }) => behind)),
+    behind: Math.max(alongBearing?.past ?? 0, ...extents.map(({ behind }) => behind)),
     pressure: Math.min(...extents.map(({ pressure }) => pressure)),
-    onBearing: extents.some(({ onBearing }) => onBearing),
+    onBearing: alongBearing !== undefined || extents.some(({ onBearing }) => onBearing),
     joint: joint?.plate,
     hungLength: Math.max(0, ...hungLengths),
   };
+}
+
+/** The plate that presses on the concrete in which a tie ends, whichever node the truss gives its force to. */
+function bearingBeside(site: Site, truss: Truss, at: Vec, out: Vec, pulledIn: readonly string[]): Zone["alongBearing"] {
+  const { problem, edges } = site;
+  const beside = [...problem.supports, ...problem.loads].flatMap((source) => {
+    const { name, plate } = source;
+    const presses = ({ source: own, forces }: Action): boolean =>
+      own === name && pulledIn.some((combination) => dot(forces[combination] ?? NONE, plate.inward) > 1e-3);
+    const cos = dot(out, plate.tangent);
+    if (isCut(source) || isLineLoad(source) || Math.abs(cos) < Math.SQRT1_2 || !truss.actions.some(presses)) return [];
+    const ownNode = truss.actions.some(
+      (action) => presses(action) && distance(positionOf(truss, action.node), at) < 1e-6,
+    );
+    if (!ownNode && !liesBehind(plate, ...at)) return [];
+    const ahead = scale(plate.tangent, Math.sign(cos));
+    const past = plate.width / 2 - dot(sub(at, plate.centre), ahead);
+    const possible = freeRun(edges, at, ahead) - problem.cover;
+    return [{ name, past: past / Math.abs(cos), possible: possible / Math.abs(cos) }];
+  });
+  return maxBy(beside, ({ past }) => past);
 }
 
 export const pulls = (action: Action, plate: Plate): boolean =>
@@ -105,7 +146,7 @@ function extentOf(site: Site, truss: Truss, node: string, out: Vec, combination:
   const corners = [-1, 1].map((sign) => sub(along(foot, plate.tangent, (sign * length) / 2), at));
   const extended = Math.max(edge, ...corners.map((corner) => (side * cross(strut, corner)) / sine));
   return {
-    before: isEurocode(site) ? Math.min(extended, length / 2 / Math.max(alongPlate, 0.5)) : extended,
+    before: site.code.anchorsFromExtendedZone ? extended : Math.min(extended, length / 2 / Math.max(alongPlate, 0.5)),
     behind: Math.max(edge, alongPlate > 0.9 ? 0 : behind),
     pressure: alongPlate > 0.9 ? pressure * alongPlate ** 2 : 0,
     onBearing: true,

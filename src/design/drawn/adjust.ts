@@ -2,7 +2,7 @@
 import type { Vec } from "../../math/geometry/vector.js";
 import type { Column, LpSolver } from "../../math/linalg/linear-program.js";
 import { designLoad } from "../../problem/loading.js";
-import { isCut } from "../check/footing.js";
+import { isCut } from "../../rules/plates.js";
 import { negligibleForce } from "../check/setting.js";
 import { distribute, forceProgram, type Limits, type Solution } from "./distribute.js";
 import { frameOf, imbalanceOf, type Drawing, type Frame } from "./frame.js";

@@ -4,7 +4,7 @@ import { minBy } from "../../math/geometry/scalar.js";
 import { distance, dot, type Vec } from "../../math/geometry/vector.js";
 import { factoredForce, SELF_WEIGHT } from "../../problem/loading.js";
 import type { DrawnModel, Problem } from "../../problem/types.js";
-import { footOf, isCut, isLineLoad, isSupport, reachOf, type Foot, type Source } from "../check/footing.js";
+import { footOf, isCut, isLineLoad, isSupport, reachOf, type Foot, type Source } from "../../rules/plates.js";
 
 export interface Attachment {
   /** Absent for the self-weight. */

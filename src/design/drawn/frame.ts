@@ -3,7 +3,7 @@ import { sum } from "../../math/geometry/scalar.js";
 import { add, along, cross, leftOf, norm, scale, sub, unit, type Vec } from "../../math/geometry/vector.js";
 import { factoredForce, factoredWeight } from "../../problem/loading.js";
 import type { DrawnModel, Problem, Support } from "../../problem/types.js";
-import { isCut, isSupport } from "../check/footing.js";
+import { isCut, isSupport } from "../../rules/plates.js";
 import type { Action, Truss } from "../truss/types.js";
 import { attachmentsOf, centreOf, fractionsOf, type Attachment } from "./attach.js";
 

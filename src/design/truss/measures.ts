@@ -1,7 +1,10 @@
 import { sum } from "../../math/geometry/scalar.js";
-import type { Segment } from "../../math/geometry/segment.js";
-import { distance, type Vec } from "../../math/geometry/vector.js";
+import { directionOf, type Segment } from "../../math/geometry/segment.js";
+import { distance, dot, type Vec } from "../../math/geometry/vector.js";
 import type { Truss, TrussMember } from "./types.js";
+
+/** The cosine above which two members are in line: 1°. */
+export const STRAIGHT = 0.99985;
 
 export const greatestTension = (member: TrussMember): number => Math.max(0, ...Object.values(member.forces));
 /** Positive, kN. */
@@ -26,3 +29,19 @@ export const tieWork = (truss: Truss): number =>
 /** Σ greatest |force| × length, kN·m. */
 export const loadPath = (truss: Truss): number =>
   sum(truss.members, (m) => Math.max(greatestTension(m), greatestCompression(m)) * lengthOf(truss, m)) / 1000;
+
+/** The line of a tie, carried on through all the ties that continue it. */
+export function straightRunOf(truss: Truss, member: TrussMember): Segment {
+  const farEnd = (from: string, node: string): Vec => {
+    const [at, heading] = [positionOf(truss, node), directionOf([positionOf(truss, from), positionOf(truss, node)])];
+    const next = truss.members
+      .filter((other) => greatestTension(other) > 0 && (other.from === node || other.to === node))
+      .map((other) => (other.from === node ? other.to : other.from))
+      .find((end) => dot(directionOf([at, positionOf(truss, end)]), heading) > STRAIGHT);
+    return next === undefined ? at : farEnd(node, next);
+  };
+  return [farEnd(member.to, member.from), farEnd(member.from, member.to)];
+}
+
+export const tieLinesOf = (truss: Truss, negligible: number): Segment[] =>
+  truss.members.filter((member) => greatestTension(member) > negligible).map((member) => segmentOf(truss, member));

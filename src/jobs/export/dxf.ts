@@ -1,9 +1,9 @@
 // The design as a DXF drawing at full size, in the user's unit of length.
 import { Colors, DxfWriter, LWPolylineFlags, point3d, Units } from "@tarikjabiri/dxf";
 import { groups } from "d3";
-import { legsOf } from "../../design/detail/rays.js";
 import type { Bar } from "../../design/detail/types.js";
 import { greatestCompression, greatestTension, segmentOf } from "../../design/truss/measures.js";
+import { legsOf } from "../../math/geometry/rays.js";
 import { boundsOf, ringsOf, sizeOf } from "../../math/geometry/region.js";
 import { maxBy, radians, sum } from "../../math/geometry/scalar.js";
 import type { Segment } from "../../math/geometry/segment.js";

@@ -1,8 +1,8 @@
 // The bar schedule: a row for each mark, in the user's units.
 import { groups } from "d3";
-import { legsOf } from "../../design/detail/rays.js";
 import type { Bar } from "../../design/detail/types.js";
 import { massOf } from "../../design/figures.js";
+import { legsOf } from "../../math/geometry/rays.js";
 import { sum } from "../../math/geometry/scalar.js";
 import { degreesBetween, distance, norm, sub, unit } from "../../math/geometry/vector.js";
 import { displayIn } from "../../problem/display.js";

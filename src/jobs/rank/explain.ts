@@ -4,6 +4,9 @@ import { maxBy, minBy } from "../../math/geometry/scalar.js";
 import { dot } from "../../math/geometry/vector.js";
 import { designLoad } from "../../problem/loading.js";
 import type { Problem, Ranking } from "../../problem/types.js";
+import { worked } from "../../rules/codes/provision.js";
+import { cutLoadingOf } from "../../rules/columns.js";
+import { rulebookOf } from "../../rules/rulebook.js";
 import { fallsShort } from "./rank.js";
 import type { Candidate } from "./types.js";
 
@@ -72,12 +75,23 @@ function overturning(problem: Problem, { states }: ElasticField): string[] {
   });
 }
 
+/** A column or other cut that no truss of plain struts can pass. */
+function overloadedCut(problem: Problem): string | undefined {
+  const loading = cutLoadingOf(rulebookOf(problem));
+  if (!loading || loading.utilisation <= 1) return undefined;
+  const { support, combination, axial, moment, utilisation } = loading;
+  const bars = problem.detailing.compressionSteel ? "" : ", or allow them with detailing.compressionSteel: true";
+  return worked`The ${axial > 0 ? "column" : "section"} at "${support.name}" is overloaded without compression bars: it carries ${axial} kN and ${moment} kN·m in ${combination}, which is ${utilisation} times what its concrete can. Remedy: enlarge it, use stronger concrete${bars}.`;
+}
+
 /** Where nothing is valid: what fails in the design that comes nearest, and what would help. */
 export function adviceFor(problem: Problem, field: ElasticField, ranked: readonly Candidate[]): string[] {
   if (ranked.some(({ valid }) => valid)) return [];
   const { search } = problem;
   const overturns = overturning(problem, field);
   if (overturns.length > 0) return overturns;
+  const overloaded = overloadedCut(problem);
+  if (overloaded && !problem.detailing.compressionSteel && !ranked[0]?.drawn) return [overloaded];
   const failures = ranked[0]?.checks.filter((check) => !passes(check)) ?? [];
   // A generated truss that is out of balance says nothing by its struts and ties, but the plates' loads are still true.
   const strayed = !ranked[0]?.drawn && failures.some(({ kind }) => kind === "equilibrium");
@@ -99,6 +113,7 @@ export function adviceFor(problem: Problem, field: ElasticField, ranked: readonl
     const remedy = check.remedy ? ` Remedy: ${check.remedy.replace(/\.$/, "")}.` : "";
     return `The check of ${checkName(check)} fails${where}: ${amount(check.demand)} against ${amount(check.resistance)}.${remedy}`;
   });
+  if (overloaded) advice.unshift(overloaded);
   if (ranked.length > 0 && ranked.every(({ drawn }) => drawn)) return advice;
   const limits = [
     search.maxMembers !== undefined && `at most ${search.maxMembers} members`,

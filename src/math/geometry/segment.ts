@@ -1,5 +1,5 @@
 import { clamp } from "./scalar.js";
-import { cross, distance, dot, lerp, norm, sub, type Vec } from "./vector.js";
+import { cross, distance, dot, lerp, norm, sub, unit, type Vec } from "./vector.js";
 
 export type Segment = readonly [Vec, Vec];
 
@@ -30,3 +30,5 @@ export function distanceBetweenSegments(first: Segment, second: Segment): number
   if (crosses(first, second)) return 0;
   return Math.min(...first.map((p) => distanceToSegment(p, second)), ...second.map((p) => distanceToSegment(p, first)));
 }
+
+export const directionOf = ([from, to]: Segment): Vec => unit(sub(to, from));

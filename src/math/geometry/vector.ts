@@ -17,3 +17,6 @@ export const lerp = (a: Vec, b: Vec, t: number): Vec => along(a, sub(b, a), t);
 /** Angle between two unit vectors, 0 to 180°. */
 export const degreesBetween = (u: Vec, v: Vec): number =>
   (Math.atan2(Math.abs(cross(u, v)), dot(u, v)) * 180) / Math.PI;
+
+/** The angle between two lines, 0 to 90°. */
+export const acuteAngle = (u: Vec, v: Vec): number => degreesBetween(u, dot(u, v) < 0 ? scale(v, -1) : v);

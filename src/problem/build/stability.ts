@@ -35,7 +35,7 @@ export function checkSupports(
     if (other) findings.add(["supports", i], `overlaps the support ${quoted(other.name)}`, "Move it, or join the two.");
   });
   const holding = supports.filter(({ type }) => type !== "roller");
-  if (holding.length > 1 && holding.some(({ type }) => type === "pin"))
+  if (holding.length > 1)
     findings.warnings.push(
       `Supports ${holding.map(({ name }) => quoted(name)).join(" and ")} each take thrust, so an arch can stand between them without a tie. Unless the structure below can take that thrust without moving, keep one and make the others rollers.`,
     );

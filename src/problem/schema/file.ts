@@ -146,6 +146,9 @@ const settingKeys = (m: Measures) => ({
     meshCredit: flag.optional().describe("Count anchored mesh bars toward ties. Default true."),
     trim: flag.optional().describe("Trim bars at openings. Default true."),
     compressionSteel: flag.optional().describe("Let bars strengthen struts. Default false."),
+    corbelRestraint: flag
+      .optional()
+      .describe("Add steel for 0.2 of a corbel's load, sideways, where no such force is given. Default true."),
   })
     .optional()
     .describe("Choices for the bars."),

@@ -48,7 +48,7 @@ export function pairsOf(space: SearchSpace, goal: Goal, draft: Draft, snap: numb
   const { anchors } = lumpingFor(space, draft);
   const points = flatPoints(nodes.map(({ at }) => at));
   const offsets = offsetsFromFaces(space.boundary.faces, points);
-  const strength = LENIENCE * space.strengths.node.strut[1];
+  const strength = LENIENCE * (space.strengths.node.strut[1] + space.strengths.columnBars);
   const room = space.strengths.tieRoom(0);
   const pairs: Pair[] = [];
   for (let from = 0; from < nodes.length; from++) {

@@ -2,7 +2,7 @@
 import { minBy, sum } from "../../math/geometry/scalar.js";
 import { along, leftOf, lerp, sub, type Vec } from "../../math/geometry/vector.js";
 import { armsOf, greatestForceIn, indices, lumpingFor, type Goal, type Layout } from "../layout.js";
-import { freeRun } from "../space/boundary.js";
+import { runFrom } from "../space/boundary.js";
 import type { SearchSpace } from "../space/space.js";
 import { mirrorNodes } from "../space/symmetry.js";
 import { draftOf, pointOf, startDepth, type Draft } from "./draft.js";
@@ -87,7 +87,7 @@ function somePlace(context: MoveContext): Vec {
 
 /** How far a node can go from a point before it is too near a face. */
 export function reachFrom(space: SearchSpace, from: Vec, direction: Vec): number {
-  const run = freeRun(space.boundary.region, from, direction);
+  const run = runFrom(space.boundary.region, from, direction);
   return Number.isFinite(run) ? Math.max(0, run - startDepth(space)) : 0;
 }
 

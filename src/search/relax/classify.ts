@@ -1,6 +1,6 @@
-import { runsAlongFace, SAME_DIRECTION } from "../../design/truss/nodal-geometry.js";
-import { segmentsCross } from "../../math/geometry/flat.js";
-import { gapToFreeFaces } from "../space/boundary.js";
+import { gapToSegment, segmentsCross } from "../../math/geometry/flat.js";
+import { liesBehind, passesBehind, SAME_DIRECTION, zoneRadius } from "../../rules/nodes.js";
+import { runsBesideFace, widthOnPlate, type StrutLine } from "../../rules/struts.js";
 import { NO_TIE } from "../space/strengths.js";
 import type { Frame } from "./frame.js";
 
@@ -35,63 +35,126 @@ export function crossingsOf(points: Float64Array, ends: Int32Array): number[] {
   return pairs;
 }
 
+/** A strut within this sine of square to a cut is a column's. */
+const SQUARE_TO_CUT = 0.1;
+/** The search takes a node's zone this much larger, and ties this much less in line, than the checker does. */
+const MARGIN = 1.05;
+
 /** Sets the class of every node and the strength of every strut. These change by steps, so a slope leaves them be. */
-export function classify(frame: Frame, crossings: readonly number[], nodeGaps: Float64Array): void {
-  const { space, ends, points, outX, outY, idle } = frame;
+export function classify(frame: Frame, crossings: readonly number[]): void {
+  const { space, ends, outY, idle, nodeCount } = frame;
   const { strengths } = space;
   for (let k = 0; k < frame.forces.length; k++) {
-    for (let node = 0; node < frame.nodeCount; node++)
-      frame.nodeClasses[k * frame.nodeCount + node] = tieDirections(frame, k, node);
+    for (let node = 0; node < nodeCount; node++)
+      frame.nodeClasses[k * nodeCount + node] = tieDirections(frame, k, node);
+    for (let node = 0; node < frame.anchors.length; node++)
+      frame.bearingStrengths[k * nodeCount + node] = bearingAt(frame, k, node);
   }
+  frame.nodeBars.fill(0);
   for (let member = 0; member < frame.memberCount; member++) {
     const arm = 2 * member;
     const inclination = Math.asin(Math.min(1, Math.abs(outY[arm]))) * DEGREES;
-    const from = ends[arm];
-    const to = ends[arm + 1];
+    const bars = columnBarsOf(frame, arm);
+    let beside: boolean | undefined;
+    const besideFace = (): boolean => (beside ??= runsBesideFace(space.exact, lineOf(frame, arm)));
     for (let k = 0; k < frame.forces.length; k++) {
       const forces = frame.forces[k];
       let strength = strengths.strut(false, inclination, NO_TIE);
       if (forces[member] < -idle) {
-        let leastSine = Math.min(sineToTies(frame, k, arm), sineToTies(frame, k, arm + 1));
-        let crossed = false;
+        let crossing = 2;
         for (let i = 0; i < crossings.length; i++) {
-          if (crossings[i] !== member || forces[crossings[i ^ 1]] <= idle) continue;
-          crossed = true;
-          leastSine = Math.min(leastSine, sineBetween(frame, arm, 2 * crossings[i ^ 1]));
+          if (crossings[i] === member && forces[crossings[i ^ 1]] > idle)
+            crossing = Math.min(crossing, sineBetween(frame, arm, 2 * crossings[i ^ 1]));
         }
-        const tieAngle = leastSine > 1.5 ? NO_TIE : Math.asin(Math.min(1, leastSine)) * DEGREES;
-        strength = strengths.strut(false, inclination, tieAngle);
-        const width = (-0.97 * forces[member]) / strength;
-        if (!crossed && runsAlongFace(Math.max(nodeGaps[from], nodeGaps[to]), width)) {
-          const gapAt = (t: number): number =>
-            gapToFreeFaces(
-              space.boundary,
-              points[2 * from] + t * frame.lengths[member] * outX[arm],
-              points[2 * from + 1] + t * frame.lengths[member] * outY[arm],
-            );
-          if (runsAlongFace(Math.max(gapAt(0.25), gapAt(0.5), gapAt(0.75)), width))
-            strength = strengths.strut(true, inclination, tieAngle);
-        }
+        const tieAngle = degreesOf(Math.min(crossing, sineToTies(frame, k, arm), sineToTies(frame, k, arm + 1)));
+        // A tie that crosses too flatly is a breach of its own, for the steps to mend.
+        const kind = strengths.classOf(crossing > 1.5 ? undefined : degreesOf(crossing), besideFace);
+        strength = strengths.strut(kind === "boundary", inclination, tieAngle);
       }
       if (frame.caution) strength /= frame.caution.members[member];
-      frame.armStrengths[k * ends.length + arm] = Math.min(strength, frame.nodeStrength(strengths.node.strut, k, from));
-      frame.armStrengths[k * ends.length + arm + 1] = Math.min(
-        strength,
-        frame.nodeStrength(strengths.node.strut, k, to),
-      );
+      for (let own = arm; own < arm + 2; own++) {
+        frame.armStrengths[k * ends.length + own] =
+          bars + Math.min(strength, frame.nodeStrength(strengths.node.strut, k, ends[own]));
+        frame.nodeBars[ends[own]] = Math.max(frame.nodeBars[ends[own]], bars);
+      }
     }
   }
 }
 
+const degreesOf = (sine: number): number => (sine > 1.5 ? NO_TIE : Math.asin(Math.min(1, sine)) * DEGREES);
+
 const sineBetween = ({ outX, outY }: Frame, a: number, b: number): number =>
   Math.abs(outX[a] * outY[b] - outY[a] * outX[b]);
 
+function lineOf(frame: Frame, arm: number): StrutLine {
+  const { points, ends, outX, outY, anchors } = frame;
+  const widthAt = (node: number): number => {
+    const plate = anchors[node]?.whole;
+    if (!plate) return Infinity;
+    const depth =
+      (points[2 * node] - plate.centre[0]) * plate.inward[0] +
+      (points[2 * node + 1] - plate.centre[1]) * plate.inward[1];
+    return widthOnPlate(plate, depth, outX[arm], outY[arm]);
+  };
+  return {
+    x: points[2 * ends[arm]],
+    y: points[2 * ends[arm] + 1],
+    ux: outX[arm],
+    uy: outY[arm],
+    length: frame.lengths[arm >> 1],
+    thickness: frame.space.problem.thickness,
+    startWidth: widthAt(ends[arm]),
+    endWidth: widthAt(ends[arm + 1]),
+  };
+}
+
+function columnBarsOf({ space, cuts, ends, outX, outY }: Frame, arm: number): number {
+  const cut = Math.max(cuts[ends[arm]], cuts[ends[arm + 1]]);
+  if (cut < 0 || space.strengths.columnBars === 0) return 0;
+  const { tangent } = space.problem.supports[cut].plate;
+  return Math.abs(outX[arm] * tangent[0] + outY[arm] * tangent[1]) < SQUARE_TO_CUT ? space.strengths.columnBars : 0;
+}
+
+function bearingAt(frame: Frame, combination: number, node: number): number {
+  const { plate, whole } = frame.anchors[node];
+  if (!plate) return 0;
+  let sine = 1;
+  for (const arm of frame.arms[node])
+    if (frame.forces[combination][arm >> 1] < -frame.idle) sine = Math.min(sine, sineToTies(frame, combination, arm));
+  const ties = frame.nodeClasses[combination * frame.nodeCount + node];
+  const { bearing } = frame.space.strengths.plate(whole ?? plate);
+  return bearing[3 * Math.floor(degreesOf(sine)) + ties] / (frame.caution ? frame.caution.nodes[node] : 1);
+}
+
+/** Of all the ties in the node's zone. */
 function tieDirections(frame: Frame, combination: number, node: number): number {
+  const { space, points, ends } = frame;
+  const forces = frame.forces[combination];
+  let heaviest = 0;
+  for (const arm of frame.arms[node]) heaviest = Math.max(heaviest, -forces[arm >> 1]);
+  const radius = MARGIN * zoneRadius(heaviest, space.strengths.node.strut[0]);
+  const plate = frame.anchors[node]?.whole;
+  const depth = plate ? space.strengths.plate(plate).zoneDepth : 0;
+  const linked: number[] = [];
+  for (const arm of plate ? frame.arms[node] : []) {
+    const far = ends[arm ^ 1];
+    if (forces[arm >> 1] < -frame.idle && liesBehind(plate!, points[2 * far], points[2 * far + 1])) linked.push(far);
+  }
   let first = -1;
-  for (const arm of frame.arms[node]) {
-    if (frame.forces[combination][arm >> 1] <= frame.idle) continue;
+  for (let arm = 0; arm < ends.length; arm += 2) {
+    if (forces[arm >> 1] <= frame.idle) continue;
+    const ax = points[2 * ends[arm]];
+    const ay = points[2 * ends[arm] + 1];
+    const bx = points[2 * ends[arm + 1]];
+    const by = points[2 * ends[arm + 1] + 1];
+    const inZone =
+      linked.includes(ends[arm]) ||
+      linked.includes(ends[arm + 1]) ||
+      gapToSegment(points[2 * node], points[2 * node + 1], ax, ay, bx, by) <= radius + 1e-6 ||
+      (plate !== undefined && passesBehind(plate, depth, ax, ay, bx, by));
+    if (!inZone) continue;
     if (first < 0) first = arm;
-    else if (sineBetween(frame, first, arm) > 0.9 * SAME_DIRECTION) return 2;
+    else if (MARGIN * sineBetween(frame, first, arm) > SAME_DIRECTION) return 2;
   }
   return first < 0 ? 0 : 1;
 }

@@ -34,6 +34,10 @@ export class Frame {
   readonly nodeClasses: Uint8Array;
   /** The lesser of the strut's and the node's strength, by combination·arms + arm, kN/mm. */
   readonly armStrengths: Float64Array;
+  /** The strength of each anchor's bearing, by combination·nodeCount + node, kN/mm. */
+  readonly bearingStrengths: Float64Array;
+  /** What compression bars add to each node's back face, kN/mm. */
+  readonly nodeBars: Float64Array;
   /** A force below this does not make a strut or tie. */
   readonly idle: number;
   caution?: Caution;
@@ -74,6 +78,8 @@ export class Frame {
     this.outY = new Float64Array(2 * members);
     this.nodeClasses = new Uint8Array(count * nodes);
     this.armStrengths = new Float64Array(count * 2 * members);
+    this.bearingStrengths = new Float64Array(count * nodes);
+    this.nodeBars = new Float64Array(nodes);
     this.measure();
   }
 

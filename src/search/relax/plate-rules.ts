@@ -1,8 +1,12 @@
 // Limits at the nodes that plates act on.
-import { strutFaceWidth } from "../../design/truss/nodal-geometry.js";
+import { allowedTilt } from "../../rules/bearing.js";
+import { backFaceHeight, strutFaceWidth } from "../../rules/nodes.js";
 import { travelOf } from "../space/anchors.js";
 import type { Frame } from "./frame.js";
 import { presence, type Rule, type Terms } from "./terms.js";
+
+/** The search keeps a reaction this far inside the tilt that the rules allow. */
+const TILT_RESERVE = 0.98;
 
 const travelAt = ({ anchors, points }: Frame, node: number): number =>
   travelOf(anchors[node], points[2 * node], points[2 * node + 1]);
@@ -22,17 +26,16 @@ function pressureAt(frame: Frame, node: number, combination: number): number {
 }
 
 const bearing: Rule = (frame, node, combination) => {
-  const { width, depth } = frame.anchors[node].plate!;
-  const strength =
-    (frame.nodeStrength(frame.space.strengths.node.bearing, combination, node) * depth) / frame.space.problem.thickness;
+  const { width } = frame.anchors[node].plate!;
+  const strength = frame.bearingStrengths[combination * frame.nodeCount + node];
   // Moving nodes seldom eases a bearing, so none of the search's reserve is kept here.
   return (0.99 * pressureAt(frame, node, combination)) / (width * strength) - 1;
 };
 
 const strutFace: Rule = (frame, arm, combination) => {
   const node = frame.ends[arm];
-  const { slide, plate } = frame.anchors[node];
-  const { inward, tangent, width, depth } = plate!;
+  const { slide, plate, whole } = frame.anchors[node];
+  const { inward, tangent, width } = plate!;
   const { outX, outY } = frame;
   const forces = frame.forces[combination];
   const ownSide = outX[arm] * tangent[0] + outY[arm] * tangent[1];
@@ -45,10 +48,11 @@ const strutFace: Rule = (frame, arm, combination) => {
     if (side * ownSide > 0) tangential += push * Math.abs(side);
   }
   const sin = Math.abs(outX[arm] * inward[0] + outY[arm] * inward[1]);
-  const backHeight = 2 * travelAt(frame, node) * (slide[0] * inward[0] + slide[1] * inward[1]);
+  const backHeight = backFaceHeight(travelAt(frame, node) * (slide[0] * inward[0] + slide[1] * inward[1]));
   // The face of a unit force is the inverse of the stress, which is the same for a light strut as for a heavy one.
   const perForce = strutFaceWidth(1, sin, Math.abs(ownSide), width, normal, Math.max(1, backHeight), tangential);
-  const strength = (frame.armStrengths[combination * frame.ends.length + arm] * depth) / frame.space.problem.thickness;
+  const strength =
+    frame.armStrengths[combination * frame.ends.length + arm] * frame.space.strengths.plate(whole ?? plate!).face;
   return Math.min(1 / (perForce * strength) - 1, presence(frame, -forces[arm >> 1]));
 };
 
@@ -67,7 +71,8 @@ const tilt: Rule = (frame, reaction, combination) => {
   const { space, memberCount } = frame;
   const [normal, shear] = [reaction - 1, reaction].map((i) => Math.abs(frame.forces[combination][memberCount + i]));
   const moment =
-    shear * (travelAt(frame, node) - 4.9 * space.problem.cover) - 0.49 * frame.anchors[node].plate!.width * normal;
+    shear * travelAt(frame, node) -
+    TILT_RESERVE * allowedTilt(frame.anchors[node].plate!, space.problem.cover, normal, shear);
   return presence(frame, moment / space.step);
 };
 

@@ -1,6 +1,6 @@
 // Limits that keep nodes, struts and ties inside the concrete. Each is a length that is lacking, in steps.
-import { lengthInsideNode } from "../../design/truss/nodal-geometry.js";
 import { footAlong, gapToSegment, magnitude } from "../../math/geometry/flat.js";
+import { backFaceForce, backFaceHeight, lengthInsideNode } from "../../rules/nodes.js";
 import { tensionIn } from "../layout.js";
 import { gapToFace } from "../space/boundary.js";
 import type { Frame } from "./frame.js";
@@ -33,16 +33,17 @@ const backFace: Rule = (frame, node, face) => {
   const gap = magnitude(nx, ny) || 1e-9;
   let height = 0;
   for (let k = 0; k < frame.forces.length; k++) {
-    let left = 0;
-    let right = 0;
+    let net = 0;
+    let gross = 0;
     for (const arm of frame.arms[node]) {
       const push = (Math.max(0, -frame.forces[k][arm >> 1]) * (frame.outX[arm] * ny - frame.outY[arm] * nx)) / gap;
-      if (push > 0) left += push;
-      else right -= push;
+      net += push;
+      gross += Math.abs(push);
     }
-    height = Math.max(height, Math.max(left, right) / frame.nodeStrength(frame.space.strengths.node.back, k, node));
+    const strength = frame.nodeStrength(frame.space.strengths.node.back, k, node) + frame.nodeBars[node];
+    height = Math.max(height, backFaceForce(net, gross) / strength);
   }
-  return (height / 2 - gap) / frame.space.step;
+  return (height - backFaceHeight(gap)) / 2 / frame.space.step;
 };
 
 /** The length of a strut that lies inside the node at one of its ends. */

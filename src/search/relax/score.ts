@@ -1,6 +1,6 @@
 import { COVERED } from "../../design/fit.js";
 import { ALIGNED, coverOf, greatestForceIn, skewOf } from "../layout.js";
-import { crossesFace, gapToFreeFaces } from "../space/boundary.js";
+import { crossesFace } from "../space/boundary.js";
 import { classify, crossingsOf } from "./classify.js";
 import type { Frame } from "./frame.js";
 import { addPlateLimits, tooShallow } from "./plate-rules.js";
@@ -56,10 +56,7 @@ export function scoreFrame(frame: Frame, statics: readonly Statics[], terms: Ter
     if (crossesFace(space.boundary, points[a], points[a + 1], points[b], points[b + 1])) return undefined;
   }
   const crossings = crossingsOf(points, ends);
-  const nodeGaps = new Float64Array(frame.nodeCount);
-  for (let node = 0; node < frame.nodeCount; node++)
-    nodeGaps[node] = gapToFreeFaces(space.boundary, points[2 * node], points[2 * node + 1]);
-  classify(frame, crossings, nodeGaps);
+  classify(frame, crossings);
 
   terms.clear(near);
   const { total: cost, ...measures } = addCosts(frame, statics, terms);

@@ -10,6 +10,8 @@ export interface Anchor {
   readonly mostTravel: number;
   /** The part of a plate that bears on it; none where it only carries self-weight. */
   readonly plate?: Plate;
+  /** The whole of that plate, where it is a point load's or a support's. */
+  readonly whole?: Plate;
   /** Index of its support, or -1. */
   readonly support: number;
   /** The anchor that shares its plate and its depth, or -1. */

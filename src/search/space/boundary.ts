@@ -1,7 +1,8 @@
 import { gapToSegment, segmentsCross } from "../../math/geometry/flat.js";
+import { freeRun } from "../../math/geometry/rays.js";
 import { edgesOf, ringsOf, type Region, type Ring } from "../../math/geometry/region.js";
 import { distanceToSegment, meetingOf, type Segment } from "../../math/geometry/segment.js";
-import { cross, distance, lerp, sub, type Vec } from "../../math/geometry/vector.js";
+import { cross, lerp, sub, type Vec } from "../../math/geometry/vector.js";
 import { freeFaces } from "../../problem/faces.js";
 import { plateEnds } from "../../problem/loading.js";
 import type { Problem } from "../../problem/types.js";
@@ -71,26 +72,11 @@ function coarsened(original: Ring, tolerance: number, plates: readonly Vec[]): R
 export const gapToFace = (x: number, y: number, face: Face): number =>
   gapToSegment(x, y, face.ax, face.ay, face.bx, face.by);
 
-export function gapToFreeFaces({ faces }: Boundary, x: number, y: number): number {
-  let least = Infinity;
-  for (const face of faces) if (face.support < 0) least = Math.min(least, gapToFace(x, y, face));
-  return least;
-}
-
 export function crossesFace({ faces }: Boundary, ax: number, ay: number, bx: number, by: number): boolean {
   for (const face of faces) if (segmentsCross(ax, ay, bx, by, face.ax, face.ay, face.bx, face.by)) return true;
   return false;
 }
 
-/** How far one can go from a point, along a unit direction, before meeting a face. */
-export function freeRun(region: Region, from: Vec, direction: Vec): number {
-  const ray: Segment = [from, [from[0] + direction[0], from[1] + direction[1]]];
-  let least = Infinity;
-  for (const edge of edgesOf(region)) {
-    const meeting = meetingOf(ray, edge);
-    const slack = 1e-6 / distance(...edge);
-    if (meeting && meeting[0] > 0.6 && meeting[1] >= -slack && meeting[1] <= 1 + slack)
-      least = Math.min(least, meeting[0]);
-  }
-  return least;
-}
+/** How far one can go from a point on or off a face, along a unit direction, before meeting another. */
+export const runFrom = (region: Region, from: Vec, direction: Vec): number =>
+  freeRun(edgesOf(region), from, direction, 0.6);

@@ -1,11 +1,11 @@
-import { deepestNode } from "../../design/truss/nodal-geometry.js";
 import { areaOf, sizeOf } from "../../math/geometry/region.js";
 import { sum } from "../../math/geometry/scalar.js";
 import { along, cross, distance, dot, norm, scale, unit, type Vec } from "../../math/geometry/vector.js";
 import { factoredForce } from "../../problem/loading.js";
 import type { Load, Plate, Problem } from "../../problem/types.js";
+import { deepestNode } from "../../rules/nodes.js";
 import type { Anchor, LumpedLoad, Share } from "./anchors.js";
-import { freeRun } from "./boundary.js";
+import { runFrom } from "./boundary.js";
 import { lumpSelfWeight } from "./self-weight.js";
 import { onSameFace, placeOn, spanOn, stretchesOf } from "./stretches.js";
 
@@ -28,10 +28,17 @@ export function lumpingOf(problem: Problem, leastDepth: number, split: boolean):
       return dot(force, load.plate.inward) >= STEEP * norm(force);
     });
 
-  const addAnchor = (plate: Plate, slide: Vec, deepest: number, support = -1, twin = -1): number => {
+  const addAnchor = (
+    plate: Plate,
+    whole: Plate | undefined,
+    slide: Vec,
+    deepest: number,
+    support = -1,
+    twin = -1,
+  ): number => {
     const steepness = dot(slide, plate.inward);
     const leastTravel = leastDepth / steepness;
-    const mostTravel = Math.min((0.99 * deepest) / steepness, freeRun(problem.region, plate.centre, slide) / 2);
+    const mostTravel = Math.min((0.99 * deepest) / steepness, runFrom(problem.region, plate.centre, slide) / 2);
     return (
       anchors.push({
         base: plate.centre,
@@ -39,6 +46,7 @@ export function lumpingOf(problem: Problem, leastDepth: number, split: boolean):
         leastTravel,
         mostTravel: Math.max(mostTravel, leastTravel),
         plate,
+        whole,
         support,
         twin,
       }) - 1
@@ -57,7 +65,7 @@ export function lumpingOf(problem: Problem, leastDepth: number, split: boolean):
   };
 
   problem.supports.forEach(({ type, plate }, i) => {
-    if (type !== "fixed") addAnchor(plate, plate.inward, deepestFor(true, plate.width), i);
+    if (type !== "fixed") addAnchor(plate, plate, plate.inward, deepestFor(true, plate.width), i);
   });
 
   const pointLoads = acting.filter((load) => load.kind === "point");
@@ -71,8 +79,8 @@ export function lumpingOf(problem: Problem, leastDepth: number, split: boolean):
     const first = anchors.length;
     const nodes =
       oneLine && !(split && group.every(presses))
-        ? [addAnchor(plate, line, deepest)]
-        : halves.map((half, i) => addAnchor(half, oneLine ? line : plate.inward, deepest, -1, first + 1 - i));
+        ? [addAnchor(plate, plate, line, deepest)]
+        : halves.map((half, i) => addAnchor(half, plate, oneLine ? line : plate.inward, deepest, -1, first + 1 - i));
     for (const load of group)
       lump(
         load,
@@ -93,7 +101,9 @@ export function lumpingOf(problem: Problem, leastDepth: number, split: boolean):
       const covering = group.filter(({ plate }) => Math.abs(middle - placeOn(face, plate.centre)) < plate.width / 2);
       const deepest = deepestFor(covering.every(presses), 0);
       const node =
-        station === undefined ? addAnchor(part(face, middle, to - from), face.inward, deepest) : stations.get(station)!;
+        station === undefined
+          ? addAnchor(part(face, middle, to - from), undefined, face.inward, deepest)
+          : stations.get(station)!;
       anchors[node] = { ...anchors[node], mostTravel: Math.min(anchors[node].mostTravel, 0.99 * deepest) };
       return { node, middle, length: to - from };
     });

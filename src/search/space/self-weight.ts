@@ -6,7 +6,7 @@ import type { Vec } from "../../math/geometry/vector.js";
 import { factoredWeight, SELF_WEIGHT, totalLoad } from "../../problem/loading.js";
 import type { Problem } from "../../problem/types.js";
 import type { Anchor, LumpedLoad } from "./anchors.js";
-import { freeRun } from "./boundary.js";
+import { runFrom } from "./boundary.js";
 
 const CELLS = 48;
 /** Weight under this share of the load is not worth a node and members of its own. */
@@ -97,9 +97,9 @@ function stationNear({ region }: Problem, cells: readonly Vec[], x: number, leas
   const roomy = (point: Vec): boolean => clearanceAt(region, point) > leastDepth;
   const onLine = [...new Set(cells.map(([, y]) => y))].map((y): Vec => [x, y]).filter(roomy);
   const base = maxBy(onLine, ([, y]) => y) ?? maxBy(cells.filter(roomy), (cell) => -Math.abs(cell[0] - x)) ?? cells[0];
-  const above = freeRun(region, base, [0, 1]) - leastDepth;
+  const above = runFrom(region, base, [0, 1]) - leastDepth;
   const { min, max } = boundsOf(cells);
-  const below = Math.min(freeRun(region, base, [0, -1]) - leastDepth, base[1] - min[1]);
+  const below = Math.min(runFrom(region, base, [0, -1]) - leastDepth, base[1] - min[1]);
   const leastTravel = -Math.min(above, max[1] - base[1] + leastDepth);
   return { base, slide: [0, -1], leastTravel, mostTravel: Math.max(below, leastTravel), support: -1, twin: -1 };
 }

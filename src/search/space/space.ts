@@ -1,10 +1,11 @@
-import { deepestNode } from "../../design/truss/nodal-geometry.js";
 import type { FieldGuide } from "../../field/tension/guide.js";
 import { areaOf, edgesOf, sizeOf } from "../../math/geometry/region.js";
 import { sum } from "../../math/geometry/scalar.js";
 import { distance, norm } from "../../math/geometry/vector.js";
 import { designLoad } from "../../problem/loading.js";
 import type { Problem } from "../../problem/types.js";
+import { deepestNode } from "../../rules/nodes.js";
+import { boundaryOf as exactBoundaryOf, type Boundary as ExactBoundary } from "../../rules/struts.js";
 import { boundaryOf, type Boundary } from "./boundary.js";
 import { lumpingOf, type Lumping } from "./lumping.js";
 import { Strengths } from "./strengths.js";
@@ -15,6 +16,8 @@ export interface SearchSpace {
   readonly problem: Problem;
   readonly guide: FieldGuide;
   readonly boundary: Boundary;
+  /** The true faces and cuts, for the rules that class struts. */
+  readonly exact: ExactBoundary;
   readonly strengths: Strengths;
   /** With point loads whole, and split in two. */
   readonly lumpings: readonly [Lumping, Lumping];
@@ -42,6 +45,7 @@ export function spaceOf(problem: Problem, guide: FieldGuide): SearchSpace {
     problem,
     guide,
     boundary: boundaryOf(problem, 0.05 * step),
+    exact: exactBoundaryOf(problem),
     strengths,
     lumpings,
     symmetry: symmetryOf(problem, lumpings[0]),

@@ -1,18 +1,34 @@
-import { meshLayoutOf } from "../../design/detail/mesh-layout.js";
 import { tieAxisDistance } from "../../design/detail/tie-room.js";
 import { radians } from "../../math/geometry/scalar.js";
 import { designLoad } from "../../problem/loading.js";
-import type { Problem } from "../../problem/types.js";
-import { codeFor } from "../../rules/codes/index.js";
-import type { DesignCode, NodeFace, StrutContext } from "../../rules/codes/types.js";
+import type { Plate, Problem } from "../../problem/types.js";
+import { bearingStress, confinementOf } from "../../rules/bearing.js";
+import type { DesignCode, NodeFace, StrutContext, TieDirections } from "../../rules/codes/types.js";
+import { cutLoadingOf } from "../../rules/columns.js";
+import { meshLayoutOf } from "../../rules/mesh.js";
+import { zoneDepthBehind } from "../../rules/nodes.js";
+import { rulebookOf, type Rulebook } from "../../rules/rulebook.js";
+import { strutClass } from "../../rules/struts.js";
 
 /** The search stays this far inside the code's limits, so that rounding cannot carry a design over them. */
 const RESERVE = 0.99;
 const ANGLE_RESERVE = 0.25;
 const ROOM_RESERVE = 0.6;
 const FORCE_STEPS = 48;
+/** Where a column needs compression bars, the search counts on this ratio of them. */
+const COLUMN_BARS = 0.02;
+/** It needs them from this utilisation of its cut, as a truss does not use the whole section. */
+const LOADED_COLUMN = 0.85;
 /** In place of an angle, where a strut meets no tie. */
 export const NO_TIE = 91;
+
+interface PlateStrengths {
+  /** By 3·(whole degrees between strut and tie) + tie directions. */
+  readonly bearing: Float64Array;
+  /** The factor on a strut's strength at this plate, for its depth and its confinement. */
+  readonly face: number;
+  readonly zoneDepth: number;
+}
 
 /** The code's limits, tabulated for the inner loop. Strengths are in kN per mm of width. */
 export class Strengths {
@@ -20,6 +36,10 @@ export class Strengths {
   readonly minAngle: number;
   /** By the number of tie directions at the node. */
   readonly node: Readonly<Record<NodeFace, readonly number[]>>;
+  /** What compression bars add to a strut that stands on a cut, and to its nodes. */
+  readonly columnBars: number;
+  private readonly book: Rulebook;
+  private readonly plates = new Map<Plate, PlateStrengths>();
   private readonly code: DesignCode;
   private readonly mesh: StrutContext["mesh"];
   private readonly perWidth: number;
@@ -28,7 +48,8 @@ export class Strengths {
   private readonly rooms = new Float64Array(40 * FORCE_STEPS);
 
   constructor(private readonly problem: Problem) {
-    this.code = codeFor(problem);
+    this.book = rulebookOf(problem);
+    this.code = this.book.code;
     this.mesh = meshLayoutOf(problem, this.code);
     this.perWidth = (RESERVE * problem.thickness) / 1000;
     this.forceStep = designLoad(problem) / FORCE_STEPS;
@@ -36,6 +57,28 @@ export class Strengths {
     const byTies = (face: NodeFace): number[] =>
       ([0, 1, 2] as const).map((ties) => this.code.nodeStress(ties, face).value * this.perWidth);
     this.node = { bearing: byTies("bearing"), back: byTies("back"), strut: byTies("strut") };
+    const needsBars = problem.detailing.compressionSteel && (cutLoadingOf(this.book)?.utilisation ?? 0) > LOADED_COLUMN;
+    this.columnBars = needsBars ? COLUMN_BARS * this.code.compressionSteelStress.value * this.perWidth : 0;
+  }
+
+  /** `whole` is a load's or support's own plate, of which an anchor may have a part. */
+  plate(whole: Plate): PlateStrengths {
+    if (!this.plates.has(whole)) {
+      const confinement = confinementOf(this.book, whole);
+      const perWidth = (RESERVE * whole.depth) / 1000;
+      const bearing = Float64Array.from({ length: 3 * NO_TIE }, (_, i) => {
+        return perWidth * bearingStress(this.book, confinement, (i % 3) as TieDirections, Math.floor(i / 3)).value;
+      });
+      const gain = this.code.nodeStress(1, "strut", confinement).value / this.code.nodeStress(1, "strut").value;
+      const zoneDepth = zoneDepthBehind(this.book.edges, whole);
+      this.plates.set(whole, { bearing, face: (gain * whole.depth) / this.problem.thickness, zoneDepth });
+    }
+    return this.plates.get(whole)!;
+  }
+
+  /** The class of a strut is the rules' to give. */
+  classOf(crossing: number | undefined, besideFace: () => boolean): StrutContext["kind"] {
+    return strutClass(this.code, crossing, besideFace);
   }
 
   /** The least over the whole degrees that bracket the inclination. */

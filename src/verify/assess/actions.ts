@@ -5,6 +5,7 @@ import { clamp, minBy, sum } from "../../math/geometry/scalar.js";
 import { along, cross, dot, scale, sub, type Vec } from "../../math/geometry/vector.js";
 import { factoredWeight, SELF_WEIGHT } from "../../problem/loading.js";
 import type { Combination } from "../../problem/types.js";
+import { bearingStress, confinementOf } from "../../rules/bearing.js";
 import { anchorDepth } from "../nonlinear/anchors.js";
 import { breadthOf } from "../nonlinear/averaging.js";
 import type { Bearing } from "./bearings.js";
@@ -103,14 +104,10 @@ function bearingRows({ site, zones, program }: Frame, { plate, source, cut }: Be
   const rows = Array.from({ length: count }, () =>
     program.ceiling(1, { what: `the bearing of ${source.name}`, at: plate.centre }),
   );
-  const confinement = Math.sqrt(site.problem.thickness / plate.depth);
+  const confinement = cut ? 1 : confinementOf(site, source.plate);
   return (node) => {
     const zone = zones[node];
-    const stress = site.code.nodeStress(
-      nodeClass(site, zone, barDirections(site, [zone])[0]),
-      "bearing",
-      confinement,
-    ).value;
+    const stress = bearingStress(site, confinement, nodeClass(site, zone)).value;
     const start =
       dot(sub(zone.at, along(plate.centre, plate.tangent, -plate.width / 2)), plate.tangent) - zone.length / 2;
     return rows.map((row, i) => {

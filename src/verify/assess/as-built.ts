@@ -2,6 +2,7 @@
 import { distanceBetweenSegments } from "../../math/geometry/segment.js";
 import { distance, lerp } from "../../math/geometry/vector.js";
 import type { Problem } from "../../problem/types.js";
+import { meshSectionOf } from "../../rules/shape.js";
 import { anchorageOf, givenMesh, legsOf, lengthOf, type Rebar, type Reinforcement } from "../nonlinear/rebar.js";
 import type { Site } from "./site.js";
 
@@ -30,8 +31,9 @@ export function detailingWarnings(site: Site): string[] {
   ];
 }
 
-function meshWarnings({ problem: { mesh }, code, reinforcement }: Site): string[] {
-  const rule = code.minimumMesh;
+function meshWarnings({ problem, code, reinforcement }: Site): string[] {
+  const { mesh } = problem;
+  const rule = code.minimumMesh(meshSectionOf(problem, reinforcement.bars.flatMap(legsOf)));
   const percent = (ratio: number): string => `${Number((100 * ratio).toPrecision(3))}%`;
   const clause = `${code.title} ${rule.clause}`;
   if (!mesh) return [`No mesh is given, so none is counted; ${clause} asks for ${percent(rule.ratio[1])}.`];
@@ -52,7 +54,7 @@ function barWarnings(site: Site, bar: Rebar, sized: boolean): string[] {
   const { problem, code } = site;
   const { mark, diameter, count } = bar;
   const warnings: string[] = [];
-  const shares = [0, 1].map((end) => anchorageOf(problem, code, bar, end));
+  const shares = [0, 1].map((end) => anchorageOf(site, bar, end));
   if (shares.some((share) => share(lengthOf(bar) / 2) < 1))
     warnings.push(`Bar ${mark} is too short to develop its yield force.`);
   if (!sized) {

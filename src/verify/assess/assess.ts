@@ -1,11 +1,11 @@
 import { minBy } from "../../math/geometry/scalar.js";
 import { loadLpSolver } from "../../math/linalg/linear-program.js";
 import { InputError } from "../../problem/errors.js";
-import { freeFaces } from "../../problem/faces.js";
 import { designLoad, totalLoad } from "../../problem/loading.js";
 import type { Problem } from "../../problem/types.js";
 import { analyseToFailure } from "../nonlinear/analyse.js";
 import { strengthsOf } from "../nonlinear/materials.js";
+import { asCounted } from "../nonlinear/rebar.js";
 import { detailingWarnings, reinforcementOf } from "./as-built.js";
 import { lowerBoundOf } from "./lower-bound.js";
 import type { Assessment } from "./types.js";
@@ -19,9 +19,10 @@ interface AssessOptions {
 export async function assess(problem: Problem, { mean = false }: AssessOptions = {}): Promise<Assessment> {
   if (problem.reinforcement.length === 0 && !problem.mesh) throw noSteel();
   const strengths = strengthsOf(problem, mean);
-  const { code } = strengths;
-  const reinforcement = reinforcementOf(problem);
-  const site = { problem, reinforcement, strengths, code, faces: freeFaces(problem) };
+  const { book } = strengths;
+  const { code } = book;
+  const reinforcement = asCounted(book, reinforcementOf(problem));
+  const site = { ...book, reinforcement, strengths };
   const analysis = analyseToFailure(problem, reinforcement, mean);
   const lp = await loadLpSolver();
   const bounds = problem.combinations

@@ -2,7 +2,7 @@
 import { along, cross, dot, leftOf, sub, type Vec } from "../../math/geometry/vector.js";
 import type { Entry, Program } from "./program.js";
 import type { Site, Zone } from "./site.js";
-import { barDirections, nodeClass } from "./struts.js";
+import { nodeClass } from "./struts.js";
 
 export interface NodeRows {
   /** The entries of a unit force that pulls on a node, or acts on it through steel. */
@@ -25,10 +25,9 @@ const PROBES: Vec[] = [
  * its strength that it uses lengthwise and one for crosswise, and zones that overlap have to share.
  */
 export function nodeRows(site: Site, zones: readonly Zone[], program: Program): NodeRows {
-  const bars = barDirections(site, zones);
-  const rows = zones.map((zone, i) => {
+  const rows = zones.map((zone) => {
     const section = (face: "back" | "bearing", width: number): { sides: number[]; usage: Entry[] } => {
-      const stress = site.code.nodeStress(nodeClass(site, zone, bars[i]), face).value;
+      const stress = site.code.nodeStress(nodeClass(site, zone), face).value;
       const sides = [program.ceiling(0), program.ceiling(0)];
       const usage = sides.map((row): Entry => [row, (-stress * width * site.problem.thickness) / 1000]);
       program.variable({ cost: 0, entries: usage });

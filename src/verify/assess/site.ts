@@ -1,19 +1,14 @@
 // What every step of the lower bound needs to know of the member.
-import { edgesOf, insideRegion } from "../../math/geometry/region.js";
-import { crosses, type Segment } from "../../math/geometry/segment.js";
+import { insideRegion } from "../../math/geometry/region.js";
+import { crosses } from "../../math/geometry/segment.js";
 import { along, leftOf, type Vec } from "../../math/geometry/vector.js";
-import type { Problem } from "../../problem/types.js";
-import type { DesignCode } from "../../rules/codes/types.js";
+import type { Rulebook } from "../../rules/rulebook.js";
 import type { Strengths } from "../nonlinear/materials.js";
 import type { Reinforcement } from "../nonlinear/rebar.js";
 
-export interface Site {
-  readonly problem: Problem;
+export interface Site extends Rulebook {
   readonly reinforcement: Reinforcement;
   readonly strengths: Strengths;
-  readonly code: DesignCode;
-  /** The edges that are real faces. */
-  readonly faces: readonly Segment[];
 }
 
 /** A place for a node, with the rectangle of concrete round it that its nodal zone may take. */
@@ -41,17 +36,4 @@ export function fits({ faces }: Site, { at, axis, length, height }: Zone): boole
   const corners = [corner(-1, -1), corner(1, -1), corner(1, 1), corner(-1, 1)];
   const holds = (point: Vec): boolean => insideRegion({ outline: corners, holes: [] }, point);
   return faces.every((face) => !holds(face[0]) && corners.every((p, i) => !crosses([p, corners[(i + 1) % 4]], face)));
-}
-
-/** How far the concrete reaches from a point in a direction. */
-export function reachFrom({ region }: Problem, from: Vec, [dx, dy]: Vec): number {
-  let nearest = Infinity;
-  for (const [a, b] of edgesOf(region)) {
-    const [ex, ey, ax, ay] = [b[0] - a[0], b[1] - a[1], a[0] - from[0], a[1] - from[1]];
-    const facing = dx * ey - dy * ex;
-    const share = (ax * dy - ay * dx) / facing;
-    const step = (ax * ey - ay * ex) / facing;
-    if (facing > 1e-9 && share >= 0 && share <= 1 && step > -SAME) nearest = Math.min(nearest, step);
-  }
-  return nearest;
 }

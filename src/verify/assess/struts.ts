@@ -1,10 +1,14 @@
 // The struts that could join the nodes, each with the concrete that it has to itself and the code's stress on it.
+import { min } from "d3";
 import { gapToSegment, segmentsCross } from "../../math/geometry/flat.js";
-import { edgesOf, insideRegion } from "../../math/geometry/region.js";
+import { insideRegion } from "../../math/geometry/region.js";
 import { radians } from "../../math/geometry/scalar.js";
-import { distanceToSegment, type Segment } from "../../math/geometry/segment.js";
+import { crosses, directionOf, distanceToSegment, type Segment } from "../../math/geometry/segment.js";
 import { cross, distance, dot, leftOf, lerp, sub, unit, type Vec } from "../../math/geometry/vector.js";
 import type { StrutContext, TieDirections } from "../../rules/codes/types.js";
+import { passesBehind, tieDirectionsOf, zoneDepthBehind } from "../../rules/nodes.js";
+import { isCut, isLineLoad } from "../../rules/plates.js";
+import { boundaryOf, runsBesideFace, strutClass } from "../../rules/struts.js";
 import { legsOf } from "../nonlinear/rebar.js";
 import { SAME, widthAcross, type Site, type Zone } from "./site.js";
 
@@ -28,11 +32,8 @@ export interface Strut {
 const PARALLEL = 1;
 /** No strut meets a bar at less than this, cot θ = 4. */
 const FLATTEST = 14;
-/** The most that a strut along a face may stray from it, degrees. */
-const ALONG_FACE = 12;
 
 const angleBetween = (u: Vec, v: Vec): number => (Math.asin(Math.min(1, Math.abs(cross(u, v)))) * 180) / Math.PI;
-const directionOf = ([from, to]: Segment): Vec => unit(sub(to, from));
 
 /** The directions of the bars that pass through each zone's node, each once. */
 export function barDirections({ reinforcement }: Site, zones: readonly Zone[]): Vec[][] {
@@ -43,16 +44,26 @@ export function barDirections({ reinforcement }: Site, zones: readonly Zone[]): 
   });
 }
 
-/** The mesh is anchored all over, so away from the plates it counts as one more tie. */
-export function nodeClass({ reinforcement }: Site, zone: Zone, bars: readonly Vec[]): TieDirections {
+/** By the bars that pass through the node or behind its plate. The mesh is anchored all over, so away from the plates it counts as one more tie. */
+export function nodeClass({ problem, edges, reinforcement }: Site, zone: Zone): TieDirections {
+  const plates = [...problem.supports, ...problem.loads]
+    .filter((source) => zone.plates && !isCut(source) && !isLineLoad(source))
+    .map(({ plate }) => plate)
+    .filter((plate) => passesBehind(plate, zone.height, ...zone.at, ...zone.at));
+  const inZone = (leg: Segment): boolean =>
+    distanceToSegment(zone.at, leg) < SAME ||
+    plates.some((plate) => passesBehind(plate, zoneDepthBehind(edges, plate), ...leg[0], ...leg[1]));
+  const bars = tieDirectionsOf(reinforcement.bars.flatMap(legsOf).filter(inZone).map(directionOf));
   const mesh = zone.plates === undefined && reinforcement.mesh.ratio.some(Boolean) ? 1 : 0;
-  return Math.min(2, bars.length + mesh) as TieDirections;
+  return Math.min(2, bars + mesh) as TieDirections;
 }
 
 export function strutsOf(site: Site, zones: readonly Zone[]): Strut[] {
   const bars = barDirections(site, zones);
-  const edges = edgesOf(site.problem.region);
-  const touched = zones.map((zone) => site.faces.filter((face) => touches(zone, face)));
+  const { edges } = site;
+  const boundary = boundaryOf(site.problem);
+  const classes = zones.map((zone) => nodeClass(site, zone));
+  const legs = site.reinforcement.bars.flatMap(legsOf);
   const stressOf = strutStresses(site);
   const thickness = site.problem.thickness / 1000;
 
@@ -63,12 +74,28 @@ export function strutsOf(site: Site, zones: readonly Zone[]): Strut[] {
     const widths = widthsOf(site, axis, [widthAcross(zones[from], direction), widthAcross(zones[to], direction)]);
     const tieAngle = angleToBars(direction, [...bars[from], ...bars[to]], Math.min(...widths) / length);
     if (Math.min(...widths) < SAME || (tieAngle ?? 90) < FLATTEST) return [];
-    const alongFace = touched[from].some(
-      (face) => touched[to].includes(face) && angleBetween(directionOf(face), direction) < ALONG_FACE,
+    const [startWidth, endWidth] = [from, to].map((node) =>
+      zones[node].plates ? widthAcross(zones[node], direction) : Infinity,
     );
+    const line = {
+      x: axis[0][0],
+      y: axis[0][1],
+      ux: direction[0],
+      uy: direction[1],
+      length,
+      thickness: 1000 * thickness,
+      startWidth,
+      endWidth,
+    };
+    const crossing = min(
+      legs.filter((leg) => crosses(leg, axis, 1)),
+      (leg) => angleBetween(directionOf(leg), direction),
+    );
+    // A bar that a strut crosses may well be idle, so it takes away the strut's class as a boundary strut and no more.
+    const alongFace = strutClass(site.code, crossing, () => runsBesideFace(boundary, line)) === "boundary";
     const perWidth = thickness * stressOf(alongFace, angleBetween([1, 0], direction), tieAngle);
     const atNodes = [from, to].map((node, end) => {
-      const stress = site.code.nodeStress(nodeClass(site, zones[node], bars[node]), "strut", 1, tieAngle).value;
+      const stress = site.code.nodeStress(classes[node], "strut", 1, tieAngle).value;
       return widths[end] * Math.min(perWidth, thickness * stress);
     });
     const flat = (tieAngle ?? 90) < site.code.minAngle.value ? tieAngle : undefined;
@@ -90,10 +117,6 @@ function angleToBars(direction: Vec, bars: readonly Vec[], stockiness: number): 
 function sharePlate(a: Zone, b: Zone): boolean {
   const overlap = Math.abs(dot(sub(a.at, b.at), a.axis)) < (a.length + b.length) / 2 - SAME;
   return overlap && (a.plates ?? []).some((name) => b.plates?.includes(name));
-}
-
-function touches(zone: Zone, face: Segment): boolean {
-  return distanceToSegment(zone.at, face) < 0.6 * widthAcross(zone, directionOf(face));
 }
 
 function staysInside({ problem }: Site, edges: readonly Segment[], axis: Segment): boolean {

@@ -1,10 +1,11 @@
 // The ties that the given steel allows: lengths of bar between nodes, and the mesh gathered along the grid.
+import { freeRun } from "../../math/geometry/rays.js";
 import { containsSegment } from "../../math/geometry/region.js";
 import { distanceBetweenSegments, distanceToSegment, type Segment } from "../../math/geometry/segment.js";
 import { along, distance, dot, leftOf, lerp, sub, unit, type Vec } from "../../math/geometry/vector.js";
 import { anchorageOf, legsOf, lengthOf, type Rebar } from "../nonlinear/rebar.js";
 import type { Grid } from "./grid.js";
-import { reachFrom, SAME, widthAcross, type Site, type Zone } from "./site.js";
+import { SAME, widthAcross, type Site, type Zone } from "./site.js";
 
 export interface Tie {
   readonly from: number;
@@ -32,7 +33,7 @@ function zonesAlong(zones: readonly Zone[], line: Segment): { index: number; sta
 const pairsOf = <T>(items: readonly T[]): [T, T][] => items.slice(1).map((item, i) => [items[i], item]);
 
 export function barTies(site: Site, zones: readonly Zone[], bar: Rebar): Tie[] {
-  const [fromStart, fromEnd] = [0, 1].map((end) => anchorageOf(site.problem, site.code, bar, end));
+  const [fromStart, fromEnd] = [0, 1].map((end) => anchorageOf(site, bar, end));
   const [total, strength] = [lengthOf(bar), (bar.area * site.strengths.tension(bar.fy)) / 1000];
   let passed = 0;
   return legsOf(bar).flatMap((leg) => {
@@ -73,11 +74,11 @@ export function meshTies(site: Site, zones: readonly Zone[], grid: Grid): Tie[] 
 }
 
 /** A face ahead of the tie takes none of its strip, so only those that lie beside it count. */
-function roomBeside({ problem, faces }: Site, line: Segment, direction: Vec): number {
+function roomBeside({ edges, faces }: Site, line: Segment, direction: Vec): number {
   const beside = faces.filter((face) => {
     const stations = face.map((point) => dot(sub(point, line[0]), direction));
     return Math.max(...stations) > SAME && Math.min(...stations) < distance(...line) - SAME;
   });
-  const ahead = reachFrom(problem, lerp(...line, 0.5), leftOf(direction));
+  const ahead = freeRun(edges, lerp(...line, 0.5), leftOf(direction));
   return Math.min(ahead, ...beside.map((face) => distanceBetweenSegments(line, face)));
 }

@@ -1,14 +1,16 @@
 // The places for nodes: behind the plates, along the bars and at the crossings of the grid.
+import { freeRun, gapToEdges } from "../../math/geometry/rays.js";
 import { clearanceAt, containsSegment } from "../../math/geometry/region.js";
-import { distanceToSegment, meetingOf, type Segment } from "../../math/geometry/segment.js";
+import { meetingOf, type Segment } from "../../math/geometry/segment.js";
 import { along, distance, dot, lerp, sub, unit, type Vec } from "../../math/geometry/vector.js";
 import type { Plate } from "../../problem/types.js";
+import { backFaceHeight } from "../../rules/nodes.js";
 import { anchorDepth } from "../nonlinear/anchors.js";
 import { breadthOf } from "../nonlinear/averaging.js";
 import { legsOf } from "../nonlinear/rebar.js";
 import type { Bearing } from "./bearings.js";
 import { nearestLine, type Grid } from "./grid.js";
-import { fits, reachFrom, SAME, type Site, type Zone } from "./site.js";
+import { fits, SAME, type Site, type Zone } from "./site.js";
 
 /** Depths of the nodes behind a plate, over the depth of the member there. */
 const DEPTHS = [0.04, 0.09, 0.16];
@@ -63,7 +65,7 @@ const zoneBehind = (name: string, plate: Plate, offset: number, depth: number, l
   at: along(along(plate.centre, plate.tangent, offset), plate.inward, depth),
   axis: plate.tangent,
   length,
-  height: 2 * depth,
+  height: backFaceHeight(depth),
   plates: [name],
 });
 
@@ -82,7 +84,7 @@ function plateZones(site: Site, bearing: Bearing, grid: Grid, legs: readonly Seg
   ];
   return parts.flatMap(([offset, share]) => {
     const foot = along(plate.centre, plate.tangent, offset * plate.width);
-    const room = reachFrom(problem, along(foot, plate.inward, SAME), plate.inward);
+    const room = freeRun(site.edges, along(foot, plate.inward, SAME), plate.inward);
     const depth = Math.min(room, 2 * breadthOf(problem.region));
     const reach = Math.min(room / 2, Math.max(depth / 4, anchorDepth(problem, bearing.source)));
     const ray: Segment = [foot, along(foot, plate.inward, reach)];
@@ -120,7 +122,7 @@ function barZones(site: Site, leg: Segment, legs: readonly Segment[], grid: Grid
   return [0, 1, ...crossingsOf(leg, [...legs, ...linesThrough(grid)])].map((share) => {
     const at = lerp(...leg, share);
     const cell: Vec = [nearestLine(grid[0], at[0]).width, nearestLine(grid[1], at[1]).width];
-    const room = 2 * Math.min(...site.faces.map((face) => distanceToSegment(at, face)));
+    const room = backFaceHeight(gapToEdges(site.faces, at));
     const length = Math.max(room > Math.max(...cell) ? 0 : room, dot(cell, [Math.abs(axis[0]), Math.abs(axis[1])]));
     return { at, axis, length, height: Math.min(room, Math.max(...cell)) };
   });

@@ -1,5 +1,4 @@
 // From forces to bars and kilograms.
-import { meshLayoutOf } from "../../design/detail/mesh-layout.js";
 import { ruleCheck, type CheckRecord } from "../../design/truss/check-record.js";
 import { areaOf } from "../../math/geometry/region.js";
 import { minBy } from "../../math/geometry/scalar.js";
@@ -7,6 +6,7 @@ import type { Vec } from "../../math/geometry/vector.js";
 import type { Problem } from "../../problem/types.js";
 import { worked } from "../../rules/codes/provision.js";
 import type { DesignCode } from "../../rules/codes/types.js";
+import { meshLayoutOf } from "../../rules/mesh.js";
 import type { SteelMass } from "./types.js";
 
 export const KG_PER_MM3 = 7.85e-6;

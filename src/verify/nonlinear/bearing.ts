@@ -3,6 +3,7 @@ import { minBy } from "../../math/geometry/scalar.js";
 import { dot } from "../../math/geometry/vector.js";
 import { factoredForce } from "../../problem/loading.js";
 import type { Combination } from "../../problem/types.js";
+import { confinementOf } from "../../rules/bearing.js";
 import type { Failure } from "./failure.js";
 import type { Structure } from "./structure.js";
 
@@ -28,7 +29,7 @@ export function bearingLimit(
   const limits = pressed
     .filter(({ plate, push }) => push > 0 && plate.depth < problem.thickness)
     .map(({ name, plate, push }) => {
-      const confinement = Math.min(MOST_CONFINEMENT, Math.sqrt(problem.thickness / plate.depth));
+      const confinement = Math.min(MOST_CONFINEMENT, confinementOf(strengths.book, plate));
       return {
         kind: "bearing" as const,
         mode: `the concrete crushes under plate ${name}`,

@@ -45,9 +45,7 @@ export function fibresOf(bed: Bed, bar: Rebar, index: number): Fibre[] {
   const strands = Math.min(MOST_STRANDS, Math.ceil(width / bed.elementSize + 1e-9));
   const total = lengthOf(bar);
   const [fromStart, fromEnd] = [0, 1].map((end) =>
-    bed.plates.some((plate) => isTiedTo(problem, plate, bar, end))
-      ? () => 1
-      : anchorageOf(problem, strengths.code, bar, end),
+    bed.plates.some((plate) => isTiedTo(problem, plate, bar, end)) ? () => 1 : anchorageOf(strengths.book, bar, end),
   );
   const fibres: Fibre[] = [];
   let passed = 0;

@@ -2,9 +2,10 @@
 import type { Problem } from "../../problem/types.js";
 import { codeFor } from "../../rules/codes/index.js";
 import type { DesignCode } from "../../rules/codes/types.js";
+import { rulebookOf, type Rulebook } from "../../rules/rulebook.js";
 
 export interface Strengths {
-  readonly code: DesignCode;
+  readonly book: Rulebook;
   /** Plastic strength of uncracked concrete. */
   readonly concrete: number;
   readonly concreteModulus: number;
@@ -13,10 +14,6 @@ export interface Strengths {
   tension(fy: number): number;
   compression(fy: number): number;
 }
-
-/** ηfc (Muttoni 1990). EN 1992-1-1:2023 has its own form of it, Eq. (5.4). */
-const brittleness = ({ code, concrete }: Problem): number =>
-  Math.min(1, Math.cbrt((code === "ec2-2023" ? 40 : 30) / concrete.fc));
 
 /** ηε (Vecchio and Collins 1986), for the greatest principal strain. */
 export const softening = (strain: number): number => 1 / Math.max(1, 0.8 + 170 * strain);
@@ -34,8 +31,8 @@ export function strengthsOf(problem: Problem, mean: boolean): Strengths {
     return codes.get(fy)!;
   }
   return {
-    code,
-    concrete: Math.min(factor * brittleness(problem) * fc, mean ? Infinity : Math.max(node, chord)),
+    book: rulebookOf(problem, code),
+    concrete: Math.min(factor * code.brittleness * fc, mean ? Infinity : Math.max(node, chord)),
     concreteModulus: code.concreteModulus.value,
     steelModulus: problem.steel.modulus,
     tension: (fy) => codeWith(fy).steelStress.value,

@@ -1,10 +1,13 @@
 // Bars as the analyses see them: a path, a force at yield, and how much of it each end lets them develop.
-import { clearanceAt } from "../../math/geometry/region.js";
-import { sum } from "../../math/geometry/scalar.js";
-import type { Segment } from "../../math/geometry/segment.js";
-import { distance, type Vec } from "../../math/geometry/vector.js";
+import { maxBy, sum } from "../../math/geometry/scalar.js";
+import { directionOf, type Segment } from "../../math/geometry/segment.js";
+import { distance, lerp, type Vec } from "../../math/geometry/vector.js";
 import type { BarEnd, Problem } from "../../problem/types.js";
-import type { DesignCode } from "../../rules/codes/types.js";
+import { BOND_START, bondAt, enclosesBar, forEnd, LARGEST_STIRRUP, runsAlongEdge } from "../../rules/bond.js";
+import type { Rulebook } from "../../rules/rulebook.js";
+import { offsetsOf, spreadOf } from "../../rules/section.js";
+import { thicknessAt } from "../../rules/shape.js";
+import { isLongitudinal, usableYield } from "../../rules/steel.js";
 import type { SmearedMesh } from "./types.js";
 
 export interface Rebar {
@@ -16,6 +19,10 @@ export interface Rebar {
   readonly count: number;
   readonly fy: number;
   readonly ends: readonly [BarEnd, BarEnd];
+  /** Across the thickness. Default: in the corners, at the cover. */
+  readonly offsets?: readonly number[];
+  /** Whether each end is a stirrup's, with another bar in its bend. */
+  readonly enclosing?: readonly boolean[];
 }
 
 export interface Reinforcement {
@@ -25,33 +32,58 @@ export interface Reinforcement {
 
 /** The share of the yield force that a bend or a head holds by itself (Kaufmann et al. 2020). */
 const HELD_BY_BEND = 0.3;
-/** A loop up to this diameter is a link round other bars, anchored at its bend. mm. */
-const LARGEST_LINK = 16;
 
 export const legsOf = ({ path }: Rebar): Segment[] =>
   path.slice(1).flatMap((to, i): Segment[] => (distance(path[i], to) > 1e-6 ? [[path[i], to]] : []));
 
 export const lengthOf = (bar: Rebar): number => sum(legsOf(bar), (leg) => distance(...leg));
 
-/** The share of the yield force that one end (0 or 1) anchors, by the distance from that end. */
-export function anchorageOf(problem: Problem, code: DesignCode, bar: Rebar, end: number): (from: number) => number {
-  const type = bar.ends[end];
-  if (type === "plate" || type === "continues" || (type === "loop" && bar.diameter <= LARGEST_LINK)) return () => 1;
-  const { diameter, count } = bar;
-  const { thickness, cover, region } = problem;
-  const [from, to] = legsOf(bar).at(-end)!;
-  const middle: Vec = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
-  const needed = code.developmentLength(type, {
-    bar: { label: bar.mark, diameter, area: bar.area / count },
-    stress: code.steelStress.value * (bar.fy / problem.steel.fy),
-    sideCover: count > 1 ? cover : (thickness - diameter) / 2,
-    edgeCover: Math.max(0, clearanceAt(region, middle) - diameter / 2),
-    clearSpacing: count > 1 ? Math.max(0, (thickness - 2 * cover - count * diameter) / (count - 1)) : thickness,
-    topBar: false,
+/**
+ * The steel as the rules let it count: with the yield strength that its lie allows, and with the ends marked that are
+ * anchored as stirrups. `others` are bars that are not listed, such as those of the mesh.
+ */
+export function asCounted(
+  book: Rulebook,
+  { bars, mesh }: Reinforcement,
+  others: readonly Segment[] = [],
+): Reinforcement {
+  const legs = bars.flatMap(legsOf);
+  // A mesh that is given by its ratio alone has a bar near every face.
+  const unlisted = others.length === 0 && mesh.ratio.every(Boolean);
+  const counted = bars.map((bar) => {
+    const own = legsOf(bar);
+    const longest = maxBy(own, (leg) => distance(...leg))!;
+    const enclosing = bar.ends.map((type, end) => {
+      const [tip, next] = end === 0 ? own[0] : own.at(-1)!.toReversed();
+      if ((type !== "loop" && type !== "hook") || bar.diameter > LARGEST_STIRRUP || isLongitudinal(book, longest))
+        return false;
+      const out = directionOf([next, tip]);
+      return (
+        enclosesBar(tip, out, legs) || (!runsAlongEdge(book, tip, out) && (unlisted || enclosesBar(tip, out, others)))
+      );
+    });
+    return { ...bar, fy: usableYield(book, bar.fy, longest), enclosing };
   });
+  return { bars: counted, mesh: { ...mesh, fy: [usableYield(book, mesh.fy[0]), usableYield(book, mesh.fy[1])] } };
+}
+
+/** The share of the yield force that one end (0 or 1) anchors, by the distance from that end. */
+export function anchorageOf(book: Rulebook, bar: Rebar, end: number): (from: number) => number {
+  const type = bar.ends[end];
+  if (type === "plate" || type === "continues" || bar.enclosing?.[end]) return () => 1;
+  const { problem, code } = book;
+  const { diameter, count } = bar;
+  const leg = legsOf(bar).at(-end)!;
+  const thickness = thicknessAt(problem, leg[end]);
+  const spread = spreadOf(thickness, diameter, bar.offsets ?? offsetsOf(thickness, problem.cover, diameter, count));
+  const size = { label: bar.mark, diameter, area: bar.area / count };
+  const stress = code.steelStress.value * (bar.fy / problem.steel.fy);
+  // The bar's setting is read a little way in from its end, which may lie on a face.
+  const near = lerp(leg[end], leg[1 - end], Math.min(0.5, (BOND_START * diameter) / distance(...leg)));
+  const needed = code.developmentLength(type, forEnd(type, bondAt(book, size, stress, near, directionOf(leg), spread)));
   // A head that the code gives no length for rests on a product approval, which anchors the whole force.
   if (!needed && type === "head") return () => 1;
-  if (!needed) return anchorageOf(problem, code, { ...bar, ends: ["straight", "straight"] }, end);
+  if (!needed) return anchorageOf(book, { ...bar, ends: ["straight", "straight"] }, end);
   const held = type === "straight" ? 0 : HELD_BY_BEND;
   return (along) => Math.min(1, held + ((1 - held) * along) / needed.value);
 }

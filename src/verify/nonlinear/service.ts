@@ -51,7 +51,7 @@ function crackAt(
   ratio: number,
 ): Crack[] {
   if (stress < LEAST_STRESS) return [];
-  const width = structure.strengths.code.crackWidth({ stress, diameter, ratio }).value;
+  const width = structure.strengths.book.code.crackWidth({ stress, diameter, ratio }).value;
   return [{ mark, at: roundedPoint(at), stress: Math.round(stress), width: rounded(width) }];
 }
 

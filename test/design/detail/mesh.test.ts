@@ -1,10 +1,10 @@
 import { describe, expect, it } from "vitest";
-import { meshLayoutOf } from "../../../src/design/detail/mesh-layout.js";
 import { clearanceAt } from "../../../src/math/geometry/region.js";
 import { sum } from "../../../src/math/geometry/scalar.js";
 import { lerp } from "../../../src/math/geometry/vector.js";
 import { CODE_IDS } from "../../../src/problem/types.js";
 import { codeFor } from "../../../src/rules/codes/index.js";
+import { meshLayoutOf } from "../../../src/rules/mesh.js";
 import { caseProblem } from "../../support/cases.js";
 import { rect } from "../../support/members.js";
 import { chord, detail, failing, only, recordsOf, tieBars, trussOf, wall } from "./trusses.js";

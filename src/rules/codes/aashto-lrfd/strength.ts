@@ -3,7 +3,7 @@ import { clamp } from "../../../math/geometry/scalar.js";
 import type { Tendon } from "../../../problem/types.js";
 import { reaches, safety, type Materials } from "../materials.js";
 import { provision, worked } from "../provision.js";
-import type { MeshRule, NodeFace, Provision, StrutContext, TieDirections } from "../types.js";
+import type { MeshRule, NodeFace, Provision, SectionSize, StrutContext, TieDirections } from "../types.js";
 
 export const concretePhi = (m: Materials): number => safety(m, 0.7);
 
@@ -25,14 +25,17 @@ export function compressionSteelStress(m: Materials): Provision {
   return provision(concretePhi(m) * stress, "5.6.3.3.4 (1998)", worked`φ·fy = ${concretePhi(m)}·${stress}`);
 }
 
-export function crackControlGrid({ effectiveDepth, thickness }: Materials): MeshRule {
+const GRID_RATIO = 0.003;
+
+export function crackControlGrid({ effectiveDepth, thickness }: SectionSize): MeshRule {
   const spacing = Math.min(effectiveDepth / 4, 305);
-  return { ratio: [0.003, 0.003], spacing, layers: thickness > 150 ? 2 : 1, clause: "5.8.2.6" };
+  return { ratio: [GRID_RATIO, GRID_RATIO], spacing, layers: thickness > 150 ? 2 : 1, clause: "5.8.2.6" };
 }
 
 function hasGrid(m: Materials, mesh: StrutContext["mesh"] | undefined): boolean {
-  const { ratio, spacing } = crackControlGrid(m);
-  return !mesh || (mesh.ratio.every((provided, i) => reaches(provided, ratio[i])) && reaches(spacing, mesh.spacing));
+  if (!mesh) return true;
+  const widest = m.given ? crackControlGrid(m.given.section).spacing : Infinity;
+  return mesh.ratio.every((provided) => reaches(provided, GRID_RATIO)) && reaches(widest, mesh.spacing);
 }
 
 /** Table 5.8.2.5.3a-1. */

@@ -2,7 +2,7 @@
 import type { BarSize } from "../../../problem/types.js";
 import type { Materials } from "../materials.js";
 import { provision, worked } from "../provision.js";
-import type { AnchorageContext, Provision } from "../types.js";
+import type { AnchorageContext, BendContext, Provision } from "../types.js";
 import { tieStress } from "./strength.js";
 
 /** The largest diameters that count as these sizes. */
@@ -18,9 +18,48 @@ export const rootStrength = ({ fc }: Materials): number => Math.min(Math.sqrt(fc
 export const splittingCover = ({ bar, sideCover, edgeCover, clearSpacing }: AnchorageContext): number =>
   Math.min(sideCover, edgeCover, clearSpacing / 2) + bar.diameter / 2;
 
-/** As,required / As,provided, of 12.2.5 and 12.5.3(d). */
-export const usedShare = (m: Materials, { stress }: AnchorageContext): number =>
-  Math.min(1, stress / tieStress(m).value);
+/** As,required / As,provided, of 12.2.5 and 12.5.3(d). A bar that ends at a bearing develops fy (12.11.4). */
+export const usedShare = (m: Materials, { stress, atBearing }: AnchorageContext): number =>
+  atBearing ? 1 : Math.min(1, stress / tieStress(m).value);
+
+/** 12.2.4(a). */
+export const hasPoorBond = (below: number): boolean => below > 300;
+
+/** 12.5.3(a): the side cover, and the cover over the tail of a 90° hook. */
+export const isWellCovered = ({ bar, sideCover, endCover = 0 }: AnchorageContext): boolean =>
+  bar.diameter <= NO_11 && sideCover >= 65 && endCover >= 50;
+
+/** A hook with more concrete than this many diameters ahead of it is not at the end of its member. */
+const MEMBER_END = 12;
+
+/** 12.5.4: a hook at the end of a member, thinly covered on two sides. */
+export const needsTies = ({ bar, sideCover, edgeCover, endCover = 0 }: AnchorageContext): boolean =>
+  sideCover < 65 && edgeCover < 65 && endCover < MEMBER_END * bar.diameter;
+
+export function hookTies(context: AnchorageContext, clause: string): Provision & { required: boolean } {
+  const db = context.bar.diameter;
+  return { ...provision(3 * db, clause, worked`3·db = 3·${db}`), required: needsTies(context) };
+}
+
+/** 12.5.3(b), which ties that 12.5.4 demands do not earn. */
+export const tieFactor = (context: AnchorageContext): number =>
+  context.enclosed && context.bar.diameter <= NO_11 && !needsTies(context) ? 0.8 : 1;
+
+/** ACI 318-19 23.10.2 and 23.10.3. `covered` is the side cover, in diameters, below which the bend grows. */
+export function curvedBarMandrel(
+  { fc, fy }: Materials,
+  context: BendContext,
+  covered: number,
+  clause: string,
+): Provision {
+  const { bar, sideCover, area, thickness } = context;
+  const thin = Math.max(1, (covered * bar.diameter) / sideCover);
+  return provision(
+    (4 * thin * area * fy) / (thickness * fc),
+    clause,
+    worked`2·rb = 2·max(1, ${covered}·db/cc)·2·Ats·fy/(bs·f'c) = 2·${thin}·2·${area}·${fy}/(${thickness}·${fc})`,
+  );
+}
 
 /** With 3.3.2 for the aggregate. */
 export function clearSpacing({ aggregate }: Materials, { diameter }: BarSize): Provision {
@@ -53,12 +92,12 @@ export function straightLength(m: Materials, context: AnchorageContext, symbol: 
 
 export function hookLength(m: Materials, context: AnchorageContext): Provision {
   const db = context.bar.diameter;
-  const covered = db <= NO_11 && context.sideCover >= 65 && context.edgeCover >= 50 ? 0.7 : 1;
+  const [covered, tied] = [isWellCovered(context) ? 0.7 : 1, tieFactor(context)];
   const [used, root] = [usedShare(m, context), rootStrength(m)];
   return provision(
-    Math.max((0.24 * m.fy * covered * used * db) / root, 8 * db, 150),
+    Math.max((0.24 * m.fy * covered * tied * used * db) / root, 8 * db, 150),
     "12.5.2",
-    worked`ℓdh = 0.24·fy·ψc·(As,req/As)·db/√f'c = 0.24·${m.fy}·${covered}·${used}·${db}/${root} ≥ max(8·db, 150)`,
+    worked`ℓdh = 0.24·fy·ψc·ψr·(As,req/As)·db/√f'c = 0.24·${m.fy}·${covered}·${tied}·${used}·${db}/${root} ≥ max(8·db, 150)`,
   );
 }
 

@@ -3,20 +3,21 @@ import { radians } from "../../../math/geometry/scalar.js";
 import type { Tendon } from "../../../problem/types.js";
 import { reaches, safety, type Materials } from "../materials.js";
 import { provision, worked } from "../provision.js";
-import type { MeshRule, Provision, StrutContext, TieDirections } from "../types.js";
+import type { MeshRule, Provision, SectionSize, StrutContext, TieDirections } from "../types.js";
 
-/** The greatest f'c for which the sum rule of A.3.3.1 holds. */
-export const SUM_RULE_LIMIT = 40;
+/** The greatest f'c for which the sum rule of A.3.3.1 holds: 6000 psi. */
+export const SUM_RULE_LIMIT = 41.37;
 /** 9.4: the greatest fy that a design may use. */
 export const GREATEST_YIELD = 550;
+/** 11.4.2: the same for stirrups. */
+export const GREATEST_STIRRUP_YIELD = 420;
 
 /** 9.3.2.6. */
 export const phiOf = (m: Materials): number => safety(m, 0.75);
 
-const designYield = ({ fy, mean }: Materials): number => (mean ? fy : Math.min(fy, GREATEST_YIELD));
-
-export function tieStress(m: Materials): Provision {
-  return provision(phiOf(m) * designYield(m), "A.4.1", worked`φ·fy = ${phiOf(m)}·${designYield(m)}`);
+export function tieStress(m: Materials, limit = GREATEST_YIELD): Provision {
+  const fy = m.mean ? m.fy : Math.min(m.fy, limit);
+  return provision(phiOf(m) * fy, "A.4.1", worked`φ·fy = ${phiOf(m)}·${fy}`);
 }
 
 /** Δfp of A.4.1: what a tendon gains beyond its prestress, short of yield. */
@@ -51,7 +52,7 @@ export function effectiveStress(m: Materials, symbol: string, beta: number, clau
 export function strutStress(m: Materials, strut: StrutContext): Provision {
   if (strut.kind === "boundary") return effectiveStress(m, "βs", 1, "A.3.2.1", "prismatic");
   if (strut.kind === "tension-zone") return effectiveStress(m, "βs", 0.4, "A.3.2.3", "in a tension zone");
-  if (m.fc > SUM_RULE_LIMIT) return effectiveStress(m, "βs", 0.6, "A.3.2.2(b)", "bottle-shaped, f'c over 40 MPa");
+  if (m.fc > SUM_RULE_LIMIT) return effectiveStress(m, "βs", 0.6, "A.3.2.2(b)", "bottle-shaped, f'c over 6000 psi");
   const ratio = crossingRatio(strut);
   return reaches(ratio, 0.003)
     ? effectiveStress(m, "βs", 0.75, "A.3.2.2(a)", worked`bottle-shaped, Σρ·sinα = ${ratio} ≥ 0.003`)
@@ -67,9 +68,9 @@ export function deepBeamShear(m: Materials): Provision {
 }
 
 /** With 14.3.4, which asks for two layers in a wall over 250 mm thick. */
-export function deepBeamMesh(m: Materials): MeshRule {
-  const spacing = Math.min(m.effectiveDepth / 5, 300);
-  return { ratio: [0.0025, 0.0025], spacing, layers: m.thickness > 250 ? 2 : 1, clause: "11.7.4" };
+export function deepBeamMesh({ thickness, effectiveDepth }: SectionSize): MeshRule {
+  const spacing = Math.min(effectiveDepth / 5, 300);
+  return { ratio: [0.0025, 0.0025], spacing, layers: thickness > 250 ? 2 : 1, clause: "11.7.4" };
 }
 
 export const modulus = ({ fc }: Materials): Provision =>

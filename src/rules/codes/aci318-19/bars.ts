@@ -1,4 +1,4 @@
-// ACI 318-19 25.4, uncoated bars without confining steel. Lengths in mm, always for the full fy (25.4.10.2).
+// ACI 318-19 25.4, uncoated bars. Lengths in mm, always for the full fy (25.4.10.2).
 import { NO_11, rootStrength, straightLength as generalLength } from "../aci318-11/bars.js";
 import type { Materials } from "../materials.js";
 import { provision, renumbered, worked } from "../provision.js";
@@ -10,9 +10,9 @@ export function straightLength(m: Materials, context: AnchorageContext): Provisi
 }
 
 /** Hooks and heads share one form, with the factors of Tables 25.4.3.2 and 25.4.4.3. */
-function endLength(m: Materials, context: AnchorageContext, divisor: number, clause: string): Provision {
+function endLength(m: Materials, context: AnchorageContext, divisor: number, clause: string, tied = false): Provision {
   const db = context.bar.diameter;
-  const crowding = db <= NO_11 && context.clearSpacing + db >= 6 * db ? 1 : 1.6;
+  const crowding = db <= NO_11 && (tied || context.clearSpacing + db >= 6 * db) ? 1 : 1.6;
   const location = db <= NO_11 && context.sideCover >= 6 * db ? 1 : 1.25;
   const [concrete, root] = [m.fc < 42 ? m.fc / 105 + 0.6 : 1, rootStrength(m)];
   return provision(
@@ -22,11 +22,12 @@ function endLength(m: Materials, context: AnchorageContext, divisor: number, cla
   );
 }
 
-export const hookLength = (m: Materials, context: AnchorageContext): Provision => endLength(m, context, 23, "25.4.3.1");
+export const hookLength = (m: Materials, context: AnchorageContext): Provision =>
+  endLength(m, context, 23, "25.4.3.1", (context.enclosed ?? 0) >= 0.4);
 
 /** Undefined outside the conditions of 25.4.4.1. */
-export function headLength(m: Materials, context: AnchorageContext): Provision | undefined {
+export function headLength(m: Materials, context: AnchorageContext, divisor = 31): Provision | undefined {
   const db = context.bar.diameter;
   const fits = db <= NO_11 && Math.min(context.sideCover, context.edgeCover, context.clearSpacing) >= 2 * db;
-  return fits ? endLength(m, context, 31, "25.4.4.2") : undefined;
+  return fits ? endLength(m, context, divisor, "25.4.4.2") : undefined;
 }

@@ -3,8 +3,8 @@ import { clamp } from "../../../math/geometry/scalar.js";
 import type { BarSize } from "../../../problem/types.js";
 import type { Materials } from "../materials.js";
 import { provision, worked } from "../provision.js";
-import type { AnchorageContext, Provision } from "../types.js";
-import { tensileDesignStrength, type Parameters } from "./materials.js";
+import type { AnchorageContext, BendContext, Provision } from "../types.js";
+import { compressiveDesignStrength, tensileDesignStrength, type Parameters } from "./materials.js";
 
 export function clearSpacing({ aggregate }: Materials, { diameter }: BarSize, k2: number): Provision {
   const formula = worked`max(Ø, dg + k2, 20) = max(${diameter}, ${aggregate} + ${k2}, 20)`;
@@ -20,6 +20,25 @@ export function mandrel({ diameter }: BarSize): Provision {
 export const hookTail = ({ diameter }: BarSize, stirrup: boolean): number =>
   stirrup ? Math.max(10 * diameter, 70) : 5 * diameter;
 
+/** Figure 8.2: bond is good in the lowest 250 mm, and from 300 mm below the top of a member over 600 mm deep. */
+export const hasPoorBond = (below: number, above: number): boolean =>
+  below > 250 && (above < 300 || below + above <= 600);
+
+/** Eq. (8.1), with the concrete taken as no stronger than C55/67. */
+export function bearingMandrel(
+  m: Materials,
+  p: Parameters,
+  { bar, stress, sideCover, clearSpacing }: BendContext,
+): Provision {
+  const fcd = compressiveDesignStrength({ ...m, fc: Math.min(m.fc, 55) }, p).value;
+  const [force, ab] = [stress * bar.area, Math.min(sideCover, clearSpacing / 2) + bar.diameter / 2];
+  return provision(
+    (force * (1 / ab + 1 / (2 * bar.diameter))) / fcd,
+    "8.3(3)",
+    worked`Fbt·(1/ab + 1/(2·Ø))/fcd = ${force}·(1/${ab} + 1/(2·${bar.diameter}))/${fcd}`,
+  );
+}
+
 /** Eq. (8.2), with the concrete taken as no stronger than C60/75. */
 function bondStress(m: Materials, p: Parameters, { bar, topBar }: AnchorageContext): number {
   const fctd = tensileDesignStrength({ ...m, fc: Math.min(m.fc, 60) }, p).value;
@@ -30,13 +49,15 @@ function bondStress(m: Materials, p: Parameters, { bar, topBar }: AnchorageConte
 export function anchorageLength(
   m: Materials,
   p: Parameters,
-  bent: boolean,
+  type: "straight" | "hook" | "loop",
   context: AnchorageContext,
   coverCounts = true,
 ): Provision {
   const { bar, stress, sideCover, edgeCover, pressure = 0 } = context;
   const size = bar.diameter;
-  const cd = Math.min(context.clearSpacing / 2, sideCover, bent ? Infinity : edgeCover);
+  const bent = type !== "straight";
+  // Figure 8.3: only a hook is let off the cover on the face that it turns away from.
+  const cd = Math.min(context.clearSpacing / 2, sideCover, type === "hook" ? Infinity : edgeCover);
   const shape = bent && cd > 3 * size ? 0.7 : 1;
   const cover = coverCounts ? clamp(1 - 0.15 * (cd / size - (bent ? 3 : 1)), 0.7, 1) : 1;
   const confining = Math.max(0.7, cover * clamp(1 - 0.04 * pressure, 0.7, 1));

@@ -1,7 +1,15 @@
 // EN 1992-1-1:2004 6.5 and 9.7. Stresses in MPa.
 import type { Materials } from "../materials.js";
 import { provision, worked } from "../provision.js";
-import type { BottleContext, MeshRule, NodeFace, Provision, StrutContext, TieDirections } from "../types.js";
+import type {
+  BottleContext,
+  MeshRule,
+  NodeFace,
+  Provision,
+  SectionSize,
+  StrutContext,
+  TieDirections,
+} from "../types.js";
 import { compressiveDesignStrength, type Parameters } from "./materials.js";
 
 /** k·ν'·fcd. */
@@ -40,7 +48,7 @@ export function splittingForce({ force, length, endWidth: a, room }: BottleConte
 }
 
 /** The amount is that of each face. */
-export function deepBeamMesh({ thickness }: Materials, { meshRatio }: Parameters): MeshRule {
+export function deepBeamMesh({ thickness }: SectionSize, { meshRatio }: Parameters): MeshRule {
   const ratio = 2 * Math.max(meshRatio, 0.15 / thickness);
   return { ratio: [ratio, ratio], spacing: Math.min(2 * thickness, 300), layers: 2, clause: "9.7" };
 }

@@ -1,7 +1,7 @@
 // EN 1992-1-1:2023 sections 5 and 8.5. Stresses in MPa.
 import { radians } from "../../../math/geometry/scalar.js";
 import { meanStrength, tensileStrength as earlierTensile, type Parameters } from "../ec2-2004/materials.js";
-import type { Materials } from "../materials.js";
+import { safety, type Materials } from "../materials.js";
 import { provision, renumbered, worked } from "../provision.js";
 import type { BottleContext, NodeFace, Provision, StrutContext, TieDirections } from "../types.js";
 
@@ -19,9 +19,12 @@ function efficiencyAt(angle: number): number {
   return step ? step[1] : 1 / (1.11 + 0.22 / Math.tan(radians(Math.max(angle, 1))) ** 2);
 }
 
+/** ηcc of Eq. (5.4). */
+export const brittlenessOf = (fc: number): number => Math.min(1, Math.cbrt(40 / fc));
+
 /** ν·fcd, with fcd of Eq. (5.3) and (5.4). */
 function reducedStrength({ fc }: Materials, p: Parameters, nu: number, clause: string, why: string): Provision {
-  const brittleness = Math.min(1, Math.cbrt(40 / fc));
+  const brittleness = brittlenessOf(fc);
   const formula = worked`ν·ηcc·ktc·fck/γc = ${nu}·${brittleness}·${p.ktc}·${fc}/${p.gammaC} (${why})`;
   return provision((nu * brittleness * p.ktc * fc) / p.gammaC, clause, formula);
 }
@@ -41,9 +44,17 @@ export function nodeStress(m: Materials, p: Parameters, ties: TieDirections, fac
 
 /** Eq. (8.123) to (8.125). The tension near one end, kN. */
 export function splittingForce({ force, length, endWidth, room }: BottleContext): Provision {
-  const spread = Math.min(room, endWidth + length / 2);
-  const formula = worked`Ftd = F·(1 − a/b)/4 = ${force}·(1 − ${endWidth}/${spread})/4`;
-  return provision((force * Math.max(0, 1 - endWidth / spread)) / 4, "8.5.5", formula);
+  if (room > endWidth + length / 2)
+    return provision(force / 4, "8.5.5", worked`Ftd = F/4 = ${force}/4, as b > a + H/2`);
+  const formula = worked`Ftd = F·(1 − a/b)/4 = ${force}·(1 − ${endWidth}/${room})/4`;
+  return provision((force * Math.max(0, 1 - endWidth / room)) / 4, "8.5.5", formula);
+}
+
+/** Eq. (5.5). */
+export function tensileDesignStrength(m: Materials, { gammaC }: Parameters): Provision {
+  const [ktt, fractile, fctm] = [safety(m, 0.8), safety(m, 0.7), tensileStrength(m).value];
+  const formula = worked`fctd = ktt·${fractile}·fctm/γc = ${ktt}·${fractile}·${fctm}/${gammaC}`;
+  return provision((ktt * fractile * fctm) / gammaC, "5.1.6", formula);
 }
 
 export function tensileStrength(m: Materials): Provision {

@@ -41,7 +41,7 @@ export function hangersOf(problem: Problem, code: DesignCode, beam: Beam, mesh: 
   return breaks.slice(1).flatMap((to, i) => {
     const from = breaks[i];
     const load = Math.max(...cases.map((loads) => intensity(loads, (from + to) / 2)));
-    const perFace = (500 * load) / code.steelStress.value;
+    const perFace = (500 * load) / code.transverseSteelStress.value;
     const extraPerFace = Math.max(0, perFace - 500 * mesh.credit[1]);
     return load > 0 ? [{ from, to, height, load, perFace, extraPerFace }] : [];
   });

@@ -5,6 +5,7 @@ import type { Vec } from "../../../math/geometry/vector.js";
 import type { Problem } from "../../../problem/types.js";
 import { worked } from "../../../rules/codes/provision.js";
 import type { DesignCode } from "../../../rules/codes/types.js";
+import { meshSectionOf } from "../../../rules/shape.js";
 import { beamOf, type Beam, type Loading } from "../beam.js";
 import { worstOf } from "../solve.js";
 import { spanMoment } from "../statics.js";
@@ -79,7 +80,7 @@ export function leverArm(problem: Problem, code: DesignCode): LeverArm | Refusal
     spanTies,
     supportTies,
     hangers,
-    minimumMesh: 500 * code.minimumMesh.ratio[0] * problem.thickness,
+    minimumMesh: 500 * code.minimumMesh(meshSectionOf(problem)).ratio[0] * problem.thickness,
     nodes: nodes.map(({ node }) => node),
     checks: [...nodes.flatMap(({ checks }) => checks), ...meshChecks(problem, code, mesh)],
     notes: [
@@ -128,7 +129,9 @@ function supportPlace(beam: Beam, i: number): TiePlace {
   };
 }
 
-function meshChecks({ thickness }: Problem, { minimumMesh }: DesignCode, { ratio }: Mesh): CheckRecord[] {
+function meshChecks(problem: Problem, code: DesignCode, { ratio }: Mesh): CheckRecord[] {
+  const section = meshSectionOf(problem);
+  const [{ thickness }, minimumMesh] = [section, code.minimumMesh(section)];
   return ["horizontal", "vertical"].map((direction, k) =>
     ruleCheck({
       kind: "mesh",

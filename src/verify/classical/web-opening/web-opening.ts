@@ -129,9 +129,9 @@ function deflectionOf(
 const slender = ({ actions, length, chords }: Site): boolean =>
   actions.some(({ moment }) => length > 22 * 0.3 * chords[moment >= 0 ? 0 : 1]);
 
-const notesOn = ({ code, service, reinforcement }: Problem, sites: readonly Site[]): string[] => [
+const notesOn = ({ service, reinforcement }: Problem, sites: readonly Site[]): string[] => [
   "Anchorage, bearing and the least steel of the solid beam are not checked.",
-  ...(code.startsWith("aci") ? [] : ["The method keeps the strengths and the φ of ACI 318, whatever the file's code."]),
+  "The method keeps the strengths and the φ of ACI 318, whatever the file's code.",
   ...(service ? [] : ["There is no service combination, so the deflection is that under the factored loads."]),
   ...(reinforcement.length > 0
     ? [

@@ -1,7 +1,8 @@
-import { along, dot, norm, sub, type Vec } from "../../math/geometry/vector.js";
-import type { Load, Plate, Support } from "../../problem/types.js";
-import { deepestNode } from "../truss/nodal-geometry.js";
+import { along, dot, norm, sub, type Vec } from "../math/geometry/vector.js";
+import type { Load, Plate, Support } from "../problem/types.js";
+import { deepestNode } from "./nodes.js";
 
+/** What acts on the member through a plate or a cut. */
 export type Source = Load | Support;
 
 export const isSupport = (source: Source): source is Support => "type" in source;

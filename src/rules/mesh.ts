@@ -1,10 +1,12 @@
 // The size and spacing of the distributed steel: the user's, or the lightest that the code allows.
-import { minBy } from "../../math/geometry/scalar.js";
-import type { BarSize, Problem } from "../../problem/types.js";
-import { INCH } from "../../problem/units.js";
-import { figure, worked } from "../../rules/codes/provision.js";
-import type { DesignCode } from "../../rules/codes/types.js";
-import type { MeshLayout } from "./types.js";
+import { minBy } from "../math/geometry/scalar.js";
+import type { Segment } from "../math/geometry/segment.js";
+import type { Vec } from "../math/geometry/vector.js";
+import type { BarSize, Problem } from "../problem/types.js";
+import { INCH } from "../problem/units.js";
+import { figure, worked } from "./codes/provision.js";
+import type { DesignCode, MeshRule } from "./codes/types.js";
+import { meshSectionOf } from "./shape.js";
 
 /** The bars of one direction, in each layer. */
 export interface Grid {
@@ -17,6 +19,17 @@ export interface MeshGrids {
   /** [horizontal, vertical]; absent where the user gives that direction no steel. */
   readonly grids: readonly (Grid | undefined)[];
   readonly layers: number;
+  /** What the code asks of it. */
+  readonly rule: MeshRule;
+}
+
+export interface MeshLayout {
+  /** [horizontal, vertical], over all layers. */
+  readonly ratio: Vec;
+  /** The larger of the two directions', mm. */
+  readonly spacing: number;
+  readonly layers: number;
+  readonly description: string;
 }
 
 /** From this thickness up, a mesh on each face is chosen even where the code would accept one, mm. */
@@ -24,11 +37,13 @@ const TWO_FACES = 200;
 /** Closer bars count as heavier by this over their spacing, so that of two near equals the wider wins, mm. */
 const FIXING = 6;
 
-export function meshGridsOf(problem: Problem, { minimumMesh: rule }: DesignCode): MeshGrids {
+/** `ties`, where they are known, give the real effective depth. */
+export function meshGridsOf(problem: Problem, code: DesignCode, ties: readonly Segment[] = []): MeshGrids {
+  const rule = code.minimumMesh(meshSectionOf(problem, ties));
   const { mesh, steel, thickness } = problem;
   if (mesh && "bar" in mesh) {
     const grid = { bar: mesh.bar, spacing: mesh.spacing, fy: steel.fy };
-    return { grids: [grid, grid], layers: mesh.layers };
+    return { grids: [grid, grid], layers: mesh.layers, rule };
   }
   const layers = Math.max(rule.layers, thickness >= TWO_FACES ? 2 : 1);
   const step = steel.stock[0].label.startsWith("#") ? INCH / 4 : 5;
@@ -43,11 +58,11 @@ export function meshGridsOf(problem: Problem, { minimumMesh: rule }: DesignCode)
     const astray = ({ spacing }: Grid): number => (spacing > rule.spacing ? spacing / rule.spacing : 0);
     return minBy(options, (grid) => (grid.bar.area / grid.spacing) * (1 + FIXING / grid.spacing + astray(grid)));
   };
-  return { grids: (mesh?.ratio ?? rule.ratio).map(gridFor), layers };
+  return { grids: (mesh?.ratio ?? rule.ratio).map(gridFor), layers, rule };
 }
 
-export function meshLayoutOf(problem: Problem, code: DesignCode): MeshLayout {
-  const { grids, layers } = meshGridsOf(problem, code);
+export function meshLayoutOf(problem: Problem, code: DesignCode, ties: readonly Segment[] = []): MeshLayout {
+  const { grids, layers } = meshGridsOf(problem, code, ties);
   const [across, up] = grids.map((grid) => (grid ? (layers * grid.bar.area) / (grid.spacing * problem.thickness) : 0));
   const [first, second] = grids.map((grid) => (grid ? worked`${grid.bar.label} at ${grid.spacing} mm` : "none"));
   const bars = first === second ? `${first} each way` : `${first} horizontal, ${second} vertical`;

@@ -1,7 +1,7 @@
-// How far a bar can run before it comes too near a face.
-import { gapToSegment, magnitude, segmentsCross } from "../../math/geometry/flat.js";
-import type { Segment } from "../../math/geometry/segment.js";
-import { leftOf, scale, type Vec } from "../../math/geometry/vector.js";
+// How far a line can run before it meets an edge, or comes too near one.
+import { gapToSegment, magnitude, segmentsCross } from "./flat.js";
+import type { Segment } from "./segment.js";
+import { leftOf, scale, type Vec } from "./vector.js";
 
 /** A bar may run along a face at exactly its distance, give or take this, mm. */
 export const GRAZE = 0.05;
@@ -60,3 +60,39 @@ export function leastGap(edges: readonly Segment[], path: readonly Vec[]): numbe
   for (const leg of legsOf(path)) for (const edge of edges) least = Math.min(least, gapBetween(leg, edge));
   return least;
 }
+
+export function gapToEdges(edges: readonly Segment[], [x, y]: Vec): number {
+  let least = Infinity;
+  for (const [a, b] of edges) least = Math.min(least, gapToSegment(x, y, a[0], a[1], b[0], b[1]));
+  return least;
+}
+
+/** The distance along a ray to an edge, ends included; Infinity where it misses. */
+export function reachTo([a, b]: Segment, x: number, y: number, dx: number, dy: number): number {
+  const ex = b[0] - a[0];
+  const ey = b[1] - a[1];
+  const facing = dx * ey - dy * ex;
+  if (Math.abs(facing) < 1e-9) return Infinity;
+  const share = ((a[0] - x) * dy - (a[1] - y) * dx) / facing;
+  return share < -1e-9 || share > 1 + 1e-9 ? Infinity : ((a[0] - x) * ey - (a[1] - y) * ex) / facing;
+}
+
+/** The distance along a ray to the first edge that is `least` or more away; Infinity where there is none. */
+export function freeRun(edges: readonly Segment[], from: Vec, direction: Vec, least = -1e-9): number {
+  let run = Infinity;
+  for (const edge of edges) {
+    const reach = reachTo(edge, from[0], from[1], direction[0], direction[1]);
+    if (reach >= least && reach < run) run = reach;
+  }
+  return Math.max(0, run);
+}
+
+/** The free runs from a point against a direction, and along it. */
+export const runsThrough = (edges: readonly Segment[], point: Vec, direction: Vec): Vec => [
+  freeRun(edges, point, scale(direction, -1)),
+  freeRun(edges, point, direction),
+];
+
+/** The longest line that is centred on a point, has the given direction, and crosses no edge. */
+export const roomAbout = (edges: readonly Segment[], point: Vec, direction: Vec): number =>
+  2 * Math.min(...runsThrough(edges, point, direction));

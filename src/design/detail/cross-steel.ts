@@ -1,0 +1,82 @@
+// Steel for the tension across bottle-shaped struts and behind plates: the mesh, and links where that is not enough.
+import { groups } from "d3";
+import { maxBy, sum } from "../../math/geometry/scalar.js";
+import { directionOf } from "../../math/geometry/segment.js";
+import { cross, distance, leftOf, type Vec } from "../../math/geometry/vector.js";
+import { straightLength } from "../../rules/bond.js";
+import { worked } from "../../rules/codes/provision.js";
+import { transverseStress } from "../../rules/steel.js";
+import { strength } from "../check/records.js";
+import type { CheckRecord } from "../truss/check-record.js";
+import { forceAcross, linksAcross } from "./links.js";
+import type { Line } from "./mesh-bars.js";
+import type { Site } from "./site.js";
+import type { CrossTension } from "./types.js";
+
+/** The bars carry their force across this part of the width that the compression spreads over. */
+const CORE = 0.5;
+/** Behind a plate, links are closed round any face within this many times the reach of a straight bar. */
+const CLOSED_LINKS = 2;
+
+export interface AddedSteel {
+  readonly lines: readonly Line[];
+  readonly checks: readonly CheckRecord[];
+}
+
+export function crossSteel(site: Site, tensions: readonly CrossTension[]): AddedSteel {
+  const lines: Line[] = [];
+  for (const tension of tensions.toSorted((a, b) => b.force.value - a.force.value)) {
+    const { kind, stretch, force, width } = tension;
+    const lacking = force.value - meshForce(site, tension) - forceAcross(site, lines, stretch);
+    if (lacking <= 0) continue;
+    const axis = directionOf(stretch);
+    const direction: Vec = kind === "bursting" ? leftOf(axis) : Math.abs(axis[0]) > Math.abs(axis[1]) ? [0, 1] : [1, 0];
+    const sine = Math.abs(cross(direction, axis));
+    const area = (1000 * lacking) / (sine * site.code.transverseSteelStress.value);
+    const reach = (CORE * width) / 2;
+    lines.push(
+      ...linksAcross(site, {
+        stretch,
+        direction,
+        area,
+        reach: [reach, reach],
+        closing: kind === "bursting" ? CLOSED_LINKS : 1,
+      }),
+    );
+  }
+  const records = tensions.map((tension) => recordOf(site, tension, lines));
+  const byElement = groups(records, ({ kind, element }) => `${kind} ${element}`);
+  return { lines, checks: byElement.map(([, own]) => maxBy(own, ({ utilisation }) => utilisation)!) };
+}
+
+/** What the mesh gives square to the stretch, kN. Behind a plate, it counts only where it is developed on each side. */
+function meshForce(site: Site, { kind, stretch, width }: CrossTension): number {
+  const { grids, layers } = site.mesh;
+  const axis = directionOf(stretch);
+  return sum(grids, (grid, k) => {
+    if (!grid || (kind === "bursting" && straightLength(site, grid.bar, false) > ((1 - CORE) * width) / 2)) return 0;
+    const perLength = (layers * grid.bar.area * transverseStress(site, grid.fy)) / grid.spacing;
+    return (perLength * distance(...stretch) * axis[1 - k] ** 2) / 1000;
+  });
+}
+
+function recordOf(site: Site, tension: CrossTension, lines: readonly Line[]): CheckRecord {
+  const { kind, element, combination, stretch, force } = tension;
+  const [mesh, added] = [meshForce(site, tension), forceAcross(site, lines, stretch)];
+  const concrete = kind === "strut-splitting" ? site.code.splitting?.concreteStress : undefined;
+  const uncounted = concrete ? worked`; the concrete, with fctd = ${concrete.value}, is not counted` : "";
+  const formula = worked`${force.formula} ≤ Σ As·fs·sin α over ${distance(...stretch)} = ${mesh} in the mesh + ${added} in added bars${uncounted}`;
+  return strength(
+    {
+      kind,
+      element,
+      combination,
+      clause: force.clause,
+      formula,
+      demand: force.value,
+      resistance: mesh + added,
+      unit: "kN",
+    },
+    () => `no more links fit across ${element}: allow loops or hooks, use a heavier mesh, or thicken the member`,
+  );
+}

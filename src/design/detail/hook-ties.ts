@@ -1,0 +1,73 @@
+// Closed ties round hooks that have little cover, or that need confining to be short enough.
+import { groups } from "d3";
+import { runOf } from "../../math/geometry/rays.js";
+import { along, leftOf, scale } from "../../math/geometry/vector.js";
+import { worked } from "../../rules/codes/provision.js";
+import { rule } from "../check/records.js";
+import type { AddedSteel } from "./cross-steel.js";
+import type { End } from "./ends.js";
+import { linkOffsets, tieSize } from "./hooks.js";
+import type { Line } from "./mesh-bars.js";
+import type { Placing } from "./placing.js";
+import { centreCover, type Site } from "./site.js";
+
+/** The first tie lies this many of the bar's diameters from the outside of its bend, or nearer. */
+const FIRST_TIE = 2;
+/** Half the least height of a tie, in its own diameters: a tighter one cannot be bent. */
+const LEAST_HALF = 3;
+
+export function hookTies(site: Site, placings: readonly Placing[]): AddedSteel {
+  const added = placings.flatMap(({ rows, layout }) => {
+    const tied = rows.flatMap(({ ends }) => ends).filter(({ ties }) => ties);
+    return groups(tied, ({ request }) => request.zone).map(([, ends]) => tiesRound(site, ends, layout.reach));
+  });
+  return { lines: added.flatMap(({ lines }) => lines), checks: added.flatMap(({ checks }) => checks) };
+}
+
+/** `reach` is from the tie's axis to its outermost layer. */
+function tiesRound(site: Site, ends: readonly End[], reach: number): AddedSteel {
+  const { tie, zone, bar: hooked } = ends[0].request;
+  const { spacing } = ends[0].ties!;
+  const bar = tieSize(site);
+  const first = Math.max(...ends.map(({ extension }) => extension)) - (FIRST_TIE - 0.5) * hooked.diameter;
+  const last = Math.min(...ends.map(({ extension, ties }) => extension + hooked.diameter / 2 - ties!.length));
+  const pitch = 5 * Math.floor(spacing.value / 5);
+  const count = Math.max(2, 1 + Math.floor((first - last) / pitch));
+  const half = Math.max(reach + (hooked.diameter + bar.diameter) / 2, LEAST_HALF * bar.diameter);
+  const across = leftOf(zone.out);
+  const lines = Array.from({ length: count }, (_, i) => along(zone.at, zone.out, first - i * pitch)).flatMap(
+    (point): Line[] => {
+      const [right, left] = [-1, 1].map((side) =>
+        runOf(site.edges, point, scale(across, side), centreCover(site, bar)),
+      );
+      // It must pass outside the outermost layer, on both sides.
+      if (Math.min(right, left) < reach) return [];
+      const from = Math.min(right, Math.max(half, 2 * half - left));
+      const path = [along(point, across, -from), along(point, across, Math.min(left, 2 * half - from))] as const;
+      return [
+        {
+          role: "trim",
+          bar,
+          offsets: linkOffsets(site, bar, 2),
+          fy: site.problem.steel.fy,
+          path,
+          ends: ["stirrup", "stirrup"],
+        },
+      ];
+    },
+  );
+  const formula = worked`closed ties of ${bar.label} at ${pitch} ≤ ${spacing.formula}, over the ${first - last} of the hooks at ${zone.node}: ${count} ≤ ${lines.length} that fit`;
+  const record = rule(
+    {
+      kind: "hook-ties",
+      element: tie.id,
+      clause: spacing.clause,
+      formula,
+      demand: count,
+      resistance: lines.length,
+      unit: "",
+    },
+    () => `move tie ${tie.id} further from the face at ${zone.node}, to leave room for ties round its hooks`,
+  );
+  return { lines, checks: [record] };
+}

@@ -1,0 +1,68 @@
+// Bond and anchorage: what a bar's place means for the length that develops it.
+import { gapBetween, runOf, sidewaysRoom } from "../math/geometry/rays.js";
+import { directionOf, type Segment } from "../math/geometry/segment.js";
+import { along, dot, type Vec } from "../math/geometry/vector.js";
+import type { Anchorage, BarSize } from "../problem/types.js";
+import type { AnchorageContext } from "./codes/types.js";
+import type { Rulebook } from "./rulebook.js";
+
+/** Up to this diameter a bar is anchored as a stirrup, by a bend round another bar, mm. */
+export const LARGEST_STIRRUP = 16;
+/** A straight bar counts from this many diameters inside its end. */
+export const BOND_START = 10;
+/** A stirrup encloses a bar that crosses it this near to its end, mm. */
+const IN_THE_BEND = 60;
+
+/** Water collects under a near-level bar that has much concrete cast below it. */
+export function isTopBar({ code, edges }: Rulebook, point: Vec, axis: Vec): boolean {
+  if (Math.abs(axis[1]) >= Math.SQRT1_2 - 1e-6) return false;
+  return code.hasPoorBond(runOf(edges, point, [0, -1]), runOf(edges, point, [0, 1]));
+}
+
+/** Clear distances of a row of bars: to the side face, and to the next bar of its own row or of another layer. mm. */
+export interface Spread {
+  readonly side: number;
+  readonly between: number;
+}
+
+/** The setting of a bar that passes `point` along `axis`. */
+export function bondAt(
+  book: Rulebook,
+  bar: BarSize,
+  stress: number,
+  point: Vec,
+  axis: Vec,
+  spread: Spread,
+): AnchorageContext {
+  return {
+    bar,
+    stress,
+    sideCover: spread.side,
+    edgeCover: Math.max(1, sidewaysRoom(book.edges, point, axis) - bar.diameter / 2),
+    clearSpacing: Math.max(1, spread.between),
+    topBar: isTopBar(book, point, axis),
+  };
+}
+
+/** A loop lies across the thickness, so the face in the plane is the one beside it. */
+export const forEnd = (type: Exclude<Anchorage, "plate">, context: AnchorageContext): AnchorageContext =>
+  type === "loop" ? { ...context, sideCover: Math.min(context.sideCover, context.edgeCover) } : context;
+
+/** The length that develops a straight bar of the mesh's kind, which lies at the cover and far from its neighbours. */
+export function straightLength({ code, problem: { cover } }: Rulebook, bar: BarSize, topBar: boolean): number {
+  const context = { bar, stress: code.steelStress.value, sideCover: cover, edgeCover: cover, topBar };
+  return code.developmentLength("straight", { ...context, clearSpacing: 2 * cover })!.value;
+}
+
+/** Whether one of `legs` lies in the bend of a stirrup that ends at `tip`. `out` points on past that end. */
+export function enclosesBar(tip: Vec, out: Vec, legs: readonly Segment[]): boolean {
+  const bend: Segment = [along(tip, out, 1), along(tip, out, -IN_THE_BEND)];
+  return legs.some((leg) => gapBetween(bend, leg) < 1 && Math.abs(dot(directionOf(leg), out)) < 0.9);
+}
+
+/** A bar this near to the cover of a face beside it is a chord there, mm. */
+const AT_EDGE = 150;
+
+/** Such a bar is anchored as a stirrup only round the bars of another tie, and never round the mesh or a corner bar. */
+export const runsAlongEdge = ({ edges, problem }: Rulebook, point: Vec, axis: Vec): boolean =>
+  sidewaysRoom(edges, point, axis) < problem.cover + AT_EDGE;
