@@ -7,6 +7,7 @@ export const CODES = {
   "aci318-11": { national: false },
   "aci318-14": { national: false },
   "aci318-19": { national: false },
+  "aci318-25": { national: false },
   "ec2-2004": { national: true },
   "ec2-2004-de": { national: true },
   "ec2-2023": { national: true },
