@@ -23,6 +23,19 @@ export default tseslint.config(
     }),
   })),
   {
+    files: ["src/{field,rules,design,search,verify,jobs,node}/**/*.ts"],
+    ignores: ["src/rules/codes/**"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "Literal[value=/^(aci|ec2|aashto)/]",
+          message: "Ask the code for the rule: only its own folder knows its name.",
+        },
+      ],
+    },
+  },
+  {
     files: ["viz/**/*.ts"],
     rules: importing(NOT_NODE, { regex: "/src/node/", allowTypeImports: true, message: NOT_NODE.message }),
   },

@@ -103,10 +103,10 @@ export function designTruss(problem: Problem, truss: Truss): Design {
 /** Those of the truss as drawn, and those of its plain form that come out worse. */
 function concreteChecks({ drawn, plain }: Concrete): CheckRecord[] {
   return drawn.flatMap(({ checks }, k) => {
-    const isNew = ({ kind, element, utilisation }: CheckRecord): boolean =>
-      !checks.some(
-        (other) => other.kind === kind && other.element === element && other.utilisation >= utilisation - 1e-9,
-      );
+    const isNew = ({ kind, element, utilisation, loadFactor = Infinity }: CheckRecord): boolean =>
+      !checks
+        .filter((other) => other.kind === kind && other.element === element)
+        .some((other) => other.utilisation >= utilisation - 1e-9 && (other.loadFactor ?? 0) <= loadFactor + 1e-9);
     return plain === drawn ? checks : [...checks, ...plain[k].checks.filter(isNew)];
   });
 }

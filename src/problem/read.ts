@@ -1,3 +1,4 @@
+// In: the text or data of a problem file. Out: a Problem in mm, kN and MPa, or an InputError that lists every fault.
 import { buildProblem } from "./build/problem.js";
 import type { ReadFile } from "./build/region.js";
 import { inFile } from "./errors.js";

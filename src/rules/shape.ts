@@ -18,7 +18,7 @@ export interface Slice {
 }
 
 /** Parts that together hold less than this share of the concrete, such as nibs, do not set the whole member's mesh. */
-const MINOR_PARTS = 0.15;
+const MINOR_PARTS = 0.25;
 /** Before the bars are known, their centroid is taken this far inside the cover, mm, or at a tenth of the depth. */
 const USUAL_BARS = 50;
 

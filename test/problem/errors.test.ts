@@ -15,7 +15,7 @@ test.each([
   ["concrete.fc", /missing/, { concrete: {} }],
   ["supports", /missing/, { supports: undefined }],
   ["format", /Update/, { format: 2, future: true }],
-  ["code", /aci318-19/, { code: "aci318-25" }],
+  ["code", /aci318-19/, { code: "aci318-29" }],
   ["thickness", /unit/, { thickness: 0.3 }],
   ["concrete.fc", /unit/, { concrete: { fc: 4000 } }],
   ["cover", /no room/, { cover: 150 }],

@@ -7,7 +7,7 @@ import type { Setting } from "./setting.js";
 import { bodyOf, factorForWidths, widthAt, type Body, type Strut } from "./struts.js";
 
 /** The search for the load at which a strut stops fitting starts here, and gives up there, as factors on the design load. */
-const [LIGHTEST, HEAVIEST] = [0.1, 10];
+const [LIGHTEST, HEAVIEST] = [0.02, 10];
 
 /** The factor by which a body could widen before it met a face; Infinity where it is all inside its nodes. */
 export function roomFactor({ edges }: Setting, body: Body): number {

@@ -26,12 +26,13 @@ export function anchorEnd(site: Site, request: EndRequest): End {
       byLength(site, request, context, room, type, tied);
   const stirrup = (): End | undefined =>
     tie.hanger && !zone.alongBearing ? asStirrup(site, request, room) : undefined;
+  const tiedHook = developed("hook", true);
   const ladder = [
     ...(zone.hungLength > 0 ? [stirrup, developed("straight")] : [developed("straight"), stirrup]),
     developed("hook"),
     developed("loop"),
     () => byLongTail(site, request, context, room),
-    developed("hook", true),
+    tiedHook,
     developed("head"),
     () => byPlate(site, request, room),
   ];
@@ -39,7 +40,8 @@ export function anchorEnd(site: Site, request: EndRequest): End {
   for (const rung of ladder) {
     const end = rung();
     if (end && end.utilisation <= 1) return end;
-    if (end) failed.push(end);
+    // Where nothing works, the plainest near miss is the one to report.
+    if (end && rung !== tiedHook) failed.push(end);
   }
   const length = site.code.developmentLength("straight", context)!;
   const none = { ...length, formula: `no permitted anchorage fits; ${length.formula}` };

@@ -6,7 +6,7 @@ import type { Anchorage } from "../../problem/types.js";
 import { loadedMandrel } from "../../rules/bends.js";
 import { BOND_START, bondAt, forEnd } from "../../rules/bond.js";
 import { provision, worked } from "../../rules/codes/provision.js";
-import type { AnchorageContext } from "../../rules/codes/types.js";
+import type { AnchorageContext, Provision } from "../../rules/codes/types.js";
 import { ended, type End, type EndRequest } from "./ends.js";
 import { hookAt, linkOffsets, loopOf, roomierSide, stirrupEnd, tailReach, tieSize } from "./hooks.js";
 import { allows, centreCover, type Site } from "./site.js";
@@ -64,7 +64,15 @@ function cutToLength(
   if (!least) return undefined;
   const bent = type === "hook" || type === "loop";
   const start = zone.before + (bent ? bar.diameter / 2 : 0);
-  if (start + room < least.value) return { ...ended(request, type, room, least, start + room), context: assumed };
+  // The bearing presses harder as the load grows.
+  const within = (context: AnchorageContext, available: number): Pick<End, "context" | "holds"> => ({
+    context,
+    holds: (stress) =>
+      site.code.developmentLength(type, { ...context, stress, pressure: (zone.pressure * stress) / context.stress })!
+        .value <= available,
+  });
+  if (start + room < least.value)
+    return { ...ended(request, type, room, least, start + room), ...within(assumed, start + room) };
   const full = site.code.developmentLength(type, { ...assumed, stress: tie.stress }) ?? least;
   const bonded = type === "straight" ? BOND_START * bar.diameter - FIRST_STATION * tie.length + 1 : 0;
   const wanted = Math.max(full.value - start, zone.hungLength > 0 ? room : zone.behind, bonded, bar.diameter);
@@ -74,7 +82,10 @@ function cutToLength(
 
   const context = { ...assumed, endCover: site.problem.cover + room - extension };
   const required = site.code.developmentLength(type, context)!;
-  const end = { ...ended(request, type, extension, required, start + extension), context };
+  const end = {
+    ...ended(request, type, extension, required, start + extension),
+    ...within(context, start + extension),
+  };
   if (extension < bonded) {
     const formula = worked`10·Ø past the tie's first sixth = ${start + bonded}`;
     const short = ended(request, type, extension, provision(start + bonded, required.clause, formula), end.available);
@@ -99,16 +110,20 @@ function nesting(site: Site, { bar, offset, rows, pitch }: EndRequest, sign: num
  */
 export function byLongTail(site: Site, request: EndRequest, context: AnchorageContext, room: number): End | undefined {
   if (!site.code.anchorsAlongTail || !allows(site, "hook")) return undefined;
-  const { zone, bar, origin, stress } = request;
+  const { zone, bar, origin } = request;
   const { code, edges } = site;
   // The tail is beyond the reach of the bearing's pressure, and a bent bar gains less from its cover than a straight one.
-  const lengths = (["straight", "hook"] as const).map((type) =>
-    code.developmentLength(type, { ...context, pressure: 0 })!,
-  );
-  const length = maxBy(lengths, ({ value }) => value)!;
-  const left = stress * Math.max(0, 1 - zone.before / length.value);
-  const least = loadedMandrel(site, origin, { ...context, stress: left }, request.area).value;
-  const mandrel = 10 * Math.ceil(least / 10);
+  const lengthAt = (stress: number): Provision =>
+    maxBy(
+      (["straight", "hook"] as const).map((type) => code.developmentLength(type, { ...context, stress, pressure: 0 })!),
+      ({ value }) => value,
+    )!;
+  const mandrelAt = (stress: number): number => {
+    const left = stress * Math.max(0, 1 - zone.before / lengthAt(stress).value);
+    return loadedMandrel(site, origin, { ...context, stress: left }, request.area).value;
+  };
+  const length = lengthAt(request.stress);
+  const mandrel = 10 * Math.ceil(mandrelAt(request.stress) / 10);
   const radius = (mandrel + bar.diameter) / 2;
   const sign = roomierSide(site, zone.at, zone.out);
   const extension = Math.min(room - nesting(site, request, sign)[1], zone.behind + length.value);
@@ -129,5 +144,6 @@ export function byLongTail(site: Site, request: EndRequest, context: AnchorageCo
     extra: tail + (Math.PI / 2 - 2) * radius,
     tail: scale(side, tail),
     mandrel,
+    holds: (stress) => lengthAt(stress).value <= toCorner + tail && mandrelAt(stress) <= mandrel,
   };
 }

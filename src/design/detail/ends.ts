@@ -48,6 +48,8 @@ export interface End {
   readonly utilisation: number;
   /** Present where the anchorage is by a development length. */
   readonly context?: AnchorageContext;
+  /** Whether it would hold at another stress in the bar; absent where that plays no part. */
+  readonly holds?: (stress: number) => boolean;
   readonly stirrup?: boolean;
   /** Of a bend that is wider than a standard hook's, mm. */
   readonly mandrel?: number;

@@ -15,7 +15,7 @@ import type { Site } from "./site.js";
 export function tieRecords(site: Site, placings: readonly Placing[]): CheckRecord[] {
   return [
     ...placings.flatMap((placing) => [
-      ...governingEnds(placing).map((end) => anchorageRecord(site, end)),
+      ...governingEnds(placing).map((end) => anchorageRecord(end)),
       ...placing.bends.map(bendRecord),
       coverRecord(site, placing),
       spacingRecord(site, placing),
@@ -63,7 +63,7 @@ function governingEnds({ rows }: Placing): End[] {
   return groups(ends, keyOf).map(([, those]) => maxBy(those, ({ utilisation }) => utilisation)!);
 }
 
-function anchorageRecord(site: Site, end: End): CheckRecord {
+function anchorageRecord(end: End): CheckRecord {
   const { type, request, required, available } = end;
   const { tie, zone, bar } = request;
   const room = worked`; available = ${zone.before} before the node + ${available - zone.before} past it`;
@@ -82,27 +82,21 @@ function anchorageRecord(site: Site, end: End): CheckRecord {
         ? `move tie ${tie.id} further from the face at ${zone.node}, or thicken the member`
         : worked`tie ${tie.id} needs ${roundedUp(required.value - available)} mm more concrete past ${zone.node}: lengthen the member there, or allow smaller bars or other anchorages`,
   );
-  const loadFactor = loadFactorOf(site, end);
+  const loadFactor = loadFactorOf(end);
   return loadFactor === undefined ? record : { ...record, loadFactor };
 }
 
 /** Undefined where the anchorage develops the whole strength of the bar, or does not depend on its stress. */
-function loadFactorOf(
-  { code }: Site,
-  { type, context, available, utilisation, mandrel, request }: End,
-): number | undefined {
+function loadFactorOf({ type, utilisation, request, holds }: End): number | undefined {
   if (type === "plate") return 1 / utilisation;
-  // A long tail is cut, and its mandrel chosen, for the stress that the bar has.
-  if (mandrel) return Math.min(1, 1 / utilisation);
-  if (!context || type === "continues") return undefined;
-  const holds = (stress: number): boolean => code.developmentLength(type, { ...context, stress })!.value <= available;
-  let [low, high] = [utilisation <= 1 ? context.stress : 0, request.tie.stress];
+  if (!holds) return undefined;
+  let [low, high] = [utilisation <= 1 ? request.stress : 0, request.tie.stress];
   if (holds(high)) return undefined;
   for (let i = 0; i < 14; i++) {
     const middle = (low + high) / 2;
     [low, high] = holds(middle) ? [middle, high] : [low, middle];
   }
-  return low / context.stress;
+  return low / request.stress;
 }
 
 export function bendRecord({ tie, node, required, largest }: Bend): CheckRecord {

@@ -1,4 +1,5 @@
-// Linear plane stress. The equations are solved for E·t = 1 with forces in kN, and scaled afterwards.
+// In: a problem. Out: its elastic stresses in each combination, on which the rest of field/ builds.
+// Plane stress on six-node triangles, over a constrained Delaunay mesh refined after Ruppert (1995).
 import { areaOf } from "../../math/geometry/region.js";
 import { sum } from "../../math/geometry/scalar.js";
 import { dot } from "../../math/geometry/vector.js";

@@ -1,3 +1,4 @@
+// In: a problem. Out: its ranked designs, with the fields that their drawings need. It runs the layers below in turn.
 import { analyseElastic } from "../../field/elasticity/analyse.js";
 import type { Problem } from "../../problem/types.js";
 import { planOf } from "../../search/plan.js";

@@ -1,3 +1,4 @@
+// In: element matrices on a mesh. Out: solutions, by multifrontal Cholesky after nested dissection (George 1973).
 import { cliquesOf, type Connectivity } from "./cliques.js";
 import { dissect } from "./dissection.js";
 import { layOut } from "./layout.js";

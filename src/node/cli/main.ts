@@ -1,4 +1,4 @@
-// Commands import their heavy code with `await import()` inside their actions, so that start-up stays short.
+// In: a command line. Out: files, a table or JSON, and an exit code. The work is done by jobs/ and verify/.
 import { Command } from "commander";
 import { version } from "../../../package.json";
 import { register as assess } from "./commands/assess.js";

@@ -1,3 +1,6 @@
+// In: a problem, its elastic field and a start. Out: the best trusses that one run meets.
+// Members come from a ground structure by linear programming (Dorn, Gomory and Greenberg 1964), nodes move by sequential
+// linear programming, and the set of nodes changes by simulated annealing (Kirkpatrick, Gelatt and Vecchi 1983).
 import type { FieldGuide } from "../../field/tension/guide.js";
 import { seededRandom } from "../../math/geometry/scalar.js";
 import type { Vec } from "../../math/geometry/vector.js";

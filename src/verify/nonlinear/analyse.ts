@@ -1,4 +1,5 @@
-// Loads a reinforced member to failure in each of its combinations.
+// In: a problem and its bars. Out: the load at which the member fails, in the weakest of its combinations.
+// An elastic-plastic stress field (Fernández Ruiz and Muttoni 2007): concrete without tension, softened as it cracks.
 import { minBy } from "../../math/geometry/scalar.js";
 import type { Vec } from "../../math/geometry/vector.js";
 import { InputError } from "../../problem/errors.js";

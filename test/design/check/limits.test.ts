@@ -253,11 +253,14 @@ describe("struts", () => {
   });
 
   test("splitting by Eq. (6.59), from the strut's faces at its plates", () => {
-    // C40 with the German annex has fctd = 1.392 MPa, which is more than the least mesh gives.
-    const spread = (face) => 0.25 * (1 - (1.4 * face) / STRUT);
-    const force = (0.8 * STRUT * 0.3 * 1.3918) / (spread(400 * SIN + 300 * COS) + spread(250 * SIN + 400 * COS));
     const changes = { code: "ec2-2004-de", concrete: { fc: 40 }, steel: { fy: 500 } };
-    expectLimit("strut-splitting", (k) => designed(2 * k * force * SIN, {}, changes));
+    const { demand, resistance } = worst(designed(600, {}, changes), "strut-splitting", "S1");
+    expect(demand).toBeCloseTo(
+      0.25 * (300 / SIN) * (1 - (1.4 * Math.min(250 * SIN + 400 * COS, 400 * SIN + 300 * COS)) / STRUT),
+      6,
+    );
+    // The least mesh of the annex, 0.0015 each way, over 0.4 of the strut's length.
+    expect(resistance / (0.4 * STRUT * 0.3 * 0.0015 * 434.8)).toBeCloseTo(1, 1);
   });
 
   test("the deep-beam limit on shear", () => {

@@ -74,11 +74,11 @@ describe("anchorage", () => {
   });
 
   it("checks the concrete behind an end plate", () => {
-    // 0.85·0.88·20 MPa on 200 × 300 mm is 897.6 kN.
+    // 0.85·0.88·20 MPa on 140 × 240 mm, inside the cover, is 502.7 kN.
     const plated = (force) => detail(wall(allowing("plate")), chord(force, 100));
-    expect(failing(plated(895))).toEqual([]);
-    expect(failing(plated(900))).toEqual(["anchorage"]);
-    expect(plated(895).warnings[0]).toContain("End plates");
+    expect(failing(plated(502))).toEqual([]);
+    expect(failing(plated(504))).toEqual(["anchorage"]);
+    expect(plated(502).warnings[0]).toContain("End plates");
   });
 
   it.each([

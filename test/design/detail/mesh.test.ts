@@ -16,7 +16,7 @@ const CREDIT = { detailing: { meshCredit: true } };
 describe("mesh", () => {
   it.each(CODE_IDS)("is by default within 4%% of the minimum of %s", (code) => {
     const problem = wall({ code, mesh: undefined });
-    const least = codeFor(problem).minimumMesh.ratio[0];
+    const least = codeFor(problem).minimumMesh({ thickness: 300, effectiveDepth: 1800 }).ratio[0];
     expect(meshLayoutOf(problem, codeFor(problem)).ratio[0] / least).toBeLessThan(1.04);
     expect(failing(detail(problem, BARE))).toEqual([]);
   });

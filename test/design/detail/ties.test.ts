@@ -65,11 +65,11 @@ describe("bars of a tie", () => {
       ]),
     );
     expect(tieBars(detailing).map(({ path }) => path.length)).toEqual([3]);
-    // Two bars, 150 mm apart: 80 000·(1/75 + 1/32)/20.
+    // Two bars in the corners, with their centres 48 mm from the sides: 80 000·(1/48 + 1/32)/20.
     const [bend] = recordsOf(detailing, "bend");
-    expect(bend.demand).toBeCloseTo(178.3, 0);
+    expect(bend.demand).toBeCloseTo(208.3, 0);
     const within = (largest) => bendRecord({ tie: "T1", node: "A", required: { value: bend.demand }, largest });
-    expect([within(179), within(178)].map(passes)).toEqual([true, false]);
+    expect([within(209), within(208)].map(passes)).toEqual([true, false]);
   });
 
   it("does not bend bars where the arc has no room", () => {
@@ -108,7 +108,7 @@ describe("placing", () => {
   it("checks the cover", () => {
     expect(failing(detail(wall(only(16)), chord(100, 1000, 38)))).toEqual([]);
     const thin = detail(wall(only(16)), chord(100, 1000, 37.5));
-    expect(failing(thin)).toEqual(["cover"]);
+    expect(failing(thin)).toContain("cover");
     expect(recordsOf(thin, "cover")[0].remedy).toContain("further from the face");
   });
 

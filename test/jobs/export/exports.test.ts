@@ -41,7 +41,7 @@ describe("the bar schedule", () => {
 
   it("names shapes, counts a closed link as one piece, and never starts a cell with a formula", () => {
     const [bent, link] = schedule(problem);
-    expect(bent).toMatchObject({ shape: "bent", count: "2", "bends (°)": "90", "mandrels (mm)": "180" });
+    expect(bent).toMatchObject({ shape: "bent", count: "2", "bends (°)": "90", "mandrels (mm)": "210" });
     expect(link).toMatchObject({ shape: "closed link", count: "1" });
     expect(bent.members).toContain("=1+1");
     const alone = { bars: [{ ...candidate.bars[0], members: ["=1+1"] }] };

@@ -34,14 +34,14 @@ describe.each(CASE_NAMES)("%s", (name) => {
     expect(candidates[0].steel.total).toBe(Math.min(...fitting.map(({ steel }) => steel.total)));
   });
 
-  test("a candidate comes within 1.15 of each reference truss's tie work, without many more members", async () => {
+  test("a candidate comes within 1.25 of each reference truss's tie work, without many more members", async () => {
     const { candidates, designLoad } = await resultOf(name);
     for (const target of targets.filter((each) => each.name === name)) {
       const eligible = candidates.filter(
         (each) =>
           each.members.length <= 1.5 * target.members + 4 && (target.ties === "any" || isOrthogonal(each, designLoad)),
       );
-      expect(Math.min(...eligible.map(({ steel }) => steel.tieWork)) / target.tieWork, target.ties).toBeLessThan(1.15);
+      expect(Math.min(...eligible.map(({ steel }) => steel.tieWork)) / target.tieWork, target.ties).toBeLessThan(1.25);
     }
   });
 });

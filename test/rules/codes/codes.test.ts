@@ -57,7 +57,10 @@ describe("published figures", () => {
     const german = codeFor(caseProblem("storey-wall"));
     expect(german.nodeStress(1, "strut").value).toBeCloseTo(17, 6);
     expect(german.steelStress.value).toBeCloseTo(435, 0);
-    expect((german.minimumMesh.ratio[0] * 250 * 1000) / 2).toBeCloseTo(187.5, 6);
+    expect((german.minimumMesh({ thickness: 250, effectiveDepth: 2700 }).ratio[0] * 250 * 1000) / 2).toBeCloseTo(
+      187.5,
+      6,
+    );
   });
 });
 
@@ -117,8 +120,8 @@ describe("strength, by hand for fc = 30", () => {
     expect(code(id).tendonStress({ area: 100, fpy: 1670, fse: 1100, bonded }).value).toBeCloseTo(stress, 6);
   });
 
-  test("the sum rule of ACI 318-11 stops at 40 MPa", () => {
-    expect(code("aci318-11", 41).strutStress(strut()).value).toBeCloseTo(0.75 * 0.85 * 0.6 * 41, 6);
+  test("the sum rule of ACI 318-11 stops above 6000 psi", () => {
+    expect(code("aci318-11", 42).strutStress(strut()).value).toBeCloseTo(0.75 * 0.85 * 0.6 * 42, 6);
   });
 
   test("national parameters replace those of the edition", () => {
@@ -144,7 +147,16 @@ describe("development of a Ø20 bar at its design stress, by hand for fc = 30 an
     ["aci318-11", "straight", {}, 663.9],
     ["aci318-11", "straight", { topBar: true }, 863.1],
     ["aci318-14", "hook", {}, 438.2],
-    ["aci318-14", "hook", { sideCover: 65, edgeCover: 50 }, 306.7],
+    ["aci318-14", "hook", { sideCover: 65, endCover: 50 }, 306.7],
+    ["aci318-14", "hook", { sideCover: 65, edgeCover: 50 }, 438.2],
+    ["aci318-14", "hook", { edgeCover: 70, enclosed: 0.5 }, 350.5],
+    ["aci318-14", "hook", { enclosed: 0.5 }, 438.2],
+    ["aci318-19", "hook", { enclosed: 0.4 }, 393.1],
+    ["aci318-25", "straight", {}, 763.5],
+    ["aci318-25", "hook", {}, 438.9],
+    ["aci318-25", "hook", { sideCover: 65, endCover: 50, enclosed: 0.5 }, 245.8],
+    ["aci318-25", "hook", { bar: bar(32) }, 807.5],
+    ["aci318-25", "head", {}, 380.6],
     ["aci318-14", "head", {}, undefined],
     ["aci318-19", "straight", {}, 763.5],
     ["aci318-19", "hook", {}, 628.9],
@@ -185,4 +197,12 @@ test.each([
 ])("%s warns of fc = %f or fy = %f by clause %s", (id, fc, fy, clause) => {
   expect(code(id, fc, fy).warnings.join()).toContain(clause);
   expect(code(id).warnings).toEqual([]);
+});
+
+test("ACI 318-25 keeps planes of mesh within 600 mm, and bends bars more tightly than 318-19", () => {
+  const layers = (id, thickness) => code(id).minimumMesh({ thickness, effectiveDepth: 1800 }).layers;
+  expect([layers("aci318-25", 650), layers("aci318-25", 700), layers("aci318-19", 1400)]).toEqual([2, 3, 2]);
+  const bend = { bar: bar(25), sideCover: 40, area: 2000, thickness: 300 };
+  expect(code("aci318-25").curvedBarMandrel(bend).value).toBeCloseTo((4 * 2000 * 420) / (300 * 30), 6);
+  expect(code("aci318-19").curvedBarMandrel(bend).value).toBeCloseTo((1.25 * 4 * 2000 * 420) / (300 * 30), 6);
 });
