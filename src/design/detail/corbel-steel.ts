@@ -16,7 +16,7 @@ import type { LoadedCorbel, TieSteel } from "./types.js";
 
 /** The links beside the main tie lie within this part of the effective depth. */
 const LINKED_DEPTH = 2 / 3;
-/** Links run on round the far face of a column that is within this many times the reach of a straight bar. */
+/** Links run on round the far face of a column that is within this many depths of the corbel. */
 const CLOSED_LINKS = 2;
 
 export function corbelSteel(site: Site, loaded: LoadedCorbel, ties: readonly TieSteel[]): AddedSteel {
@@ -41,7 +41,13 @@ export function corbelSteel(site: Site, loaded: LoadedCorbel, ties: readonly Tie
       : [pointIn(corbel, 0, below), pointIn(corbel, corbel.reach, below)];
   const [direction, reach]: Vec[] =
     lie === "along" ? [corbel.out, [0, corbel.bearingEnd]] : [corbel.inward, [tieDepth, corbel.depth]];
-  const lines = linksAcross(site, { stretch, direction, area: area.value, reach, closing: CLOSED_LINKS });
+  const lines = linksAcross(site, {
+    stretch,
+    direction,
+    area: area.value,
+    reach,
+    closedWithin: CLOSED_LINKS * corbel.depth,
+  });
   const what = lie === "along" ? "closed links beside the main tie" : "closed links between the root and the bearing";
   return {
     lines: [...face.lines, ...lines],
@@ -71,7 +77,7 @@ function faceBars(site: Site, { corbel, name, restraint, tieDepth }: LoadedCorbe
     direction: corbel.out,
     area: area.value,
     reach: [0, corbel.bearingEnd],
-    closing: 1,
+    closedWithin: 0,
   });
   return { lines, checks: [areaRecord("least-steel", name, "bars along the loaded face", area, lines)] };
 }

@@ -15,8 +15,6 @@ import type { CrossTension } from "./types.js";
 
 /** The bars carry their force across this part of the width that the compression spreads over. */
 const CORE = 0.5;
-/** Behind a plate, links are closed round any face within this many times the reach of a straight bar. */
-const CLOSED_LINKS = 2;
 
 export interface AddedSteel {
   readonly lines: readonly Line[];
@@ -40,7 +38,7 @@ export function crossSteel(site: Site, tensions: readonly CrossTension[]): Added
         direction,
         area,
         reach: [reach, reach],
-        closing: kind === "bursting" ? CLOSED_LINKS : 1,
+        closedWithin: kind === "bursting" ? width : 0,
       }),
     );
   }

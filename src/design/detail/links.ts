@@ -27,8 +27,8 @@ export interface LinkRow {
   readonly area: number;
   /** How far each side of the stretch they must carry their full force, mm. */
   readonly reach: Vec;
-  /** They are closed round a face that lies within this many times the length that a straight bar would need. */
-  readonly closing: number;
+  /** They are closed round any face that lies this near, even where a straight end would do, mm. */
+  readonly closedWithin: number;
 }
 
 /** The lightest links that give the area. Those that cannot be anchored are left out. */
@@ -64,7 +64,7 @@ export function linksAcross(site: Site, row: LinkRow): Line[] {
 
 function linkThrough(
   site: Site,
-  { direction, reach, closing }: LinkRow,
+  { direction, reach, closedWithin }: LinkRow,
   bar: BarSize,
   offsets: number[],
   point: Vec,
@@ -75,7 +75,8 @@ function linkThrough(
   const [first, last] = [scale(direction, -1), direction].map((out, k): { at: Vec; type: LineEnd } | undefined => {
     const [room, straight] = [runOf(site.edges, point, out, gap), 25 * Math.ceil((reach[k] + development) / 25)];
     const bendable = stirrupEnd(site, bar, offsets) !== undefined;
-    if (room >= straight * (bendable ? closing : 1)) return { at: along(point, out, straight), type: "straight" };
+    if (room >= Math.max(straight, bendable ? closedWithin : 0))
+      return { at: along(point, out, straight), type: "straight" };
     const end = endOf(site, bar, along(point, out, room), out);
     return end.type === "continues" ? end : bendable ? { at: end.at, type: "stirrup" } : undefined;
   });
