@@ -1,5 +1,6 @@
 // In: a problem and a truss with its forces. Out: a design, with every bar, every check and its figures.
 // The checks are those of the strut-and-tie method (Schlaich, Schäfer and Jennewein 1987), with the limits of rules/.
+import type { TensionZone } from "../field/tension/zones.js";
 import type { Vec } from "../math/geometry/vector.js";
 import type { Problem } from "../problem/types.js";
 import { codeFor } from "../rules/codes/index.js";
@@ -14,6 +15,7 @@ import { stateOf, type State } from "./check/state.js";
 import { equilibriumChecks, loadChecks } from "./check/statics.js";
 import { tieChecks } from "./check/ties.js";
 import { compressionSteelFor } from "./compression-steel.js";
+import { costOf } from "./cost.js";
 import type { Detailing } from "./detail/types.js";
 import { capacityOf, governingOf, steelOf, strainEnergyOf } from "./figures.js";
 import { reinforce, tieNeedsOf } from "./reinforce.js";
@@ -31,8 +33,8 @@ interface Concrete {
 
 const NO_STEEL: SteelEffects = { inStruts: new Map(), endBearing: new Set() };
 
-/** Details a truss, checks it in every combination, and weighs it. */
-export function designTruss(problem: Problem, truss: Truss): Design {
+/** Details a truss, checks it in every combination, and weighs it. `zones` of elastic tension get crack-control bars. */
+export function designTruss(problem: Problem, truss: Truss, zones: readonly TensionZone[] = []): Design {
   const code = codeFor(problem);
   const setting = settingOf(problem, code, meshLayoutOf(problem, code, tieLinesOf(truss, negligibleForce(problem))));
   const statesOf = (each: Truss): State[] =>
@@ -52,6 +54,7 @@ export function designTruss(problem: Problem, truss: Truss): Design {
   const needs = tieNeedsOf(setting, truss, corbels);
   const { detailing, service } = reinforce(setting, truss, needs, {
     corbels,
+    zones,
     across: bare.plain.flatMap(({ across }) => across),
   });
   const cages = problem.detailing.compressionSteel ? compressionSteelFor(setting, truss, bare.drawn) : [];
@@ -81,11 +84,13 @@ export function designTruss(problem: Problem, truss: Truss): Design {
     members: designedMembers(truss, detailing, checked),
     actions: truss.actions,
     bars,
+    fittings: detailing.fittings,
     ties: detailing.ties,
     mesh: detailing.mesh,
     nodalZones: checked.flatMap((state) => state.zones),
     checks,
-    steel: steelOf(truss, bars),
+    steel: steelOf(truss, bars, detailing.fittings),
+    cost: costOf(problem.rates, bars, detailing.fittings),
     capacity: capacityOf(checks),
     governing: governingOf(checks),
     strainEnergy: strainEnergyOf(setting, states, checked, detailing),

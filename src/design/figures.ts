@@ -1,20 +1,22 @@
 // The figures that designs are compared by.
 import { maxBy, minBy, sum } from "../math/geometry/scalar.js";
+import { KG_PER_MM3 } from "../problem/bar-sizes.js";
 import type { CheckedState } from "./check/concrete.js";
 import type { Setting } from "./check/setting.js";
 import type { State } from "./check/state.js";
-import type { Bar, Detailing } from "./detail/types.js";
+import type { Bar, Detailing, Fitting } from "./detail/types.js";
 import { passes, type CheckRecord } from "./truss/check-record.js";
 import { tieWork } from "./truss/measures.js";
 import type { Truss } from "./truss/types.js";
 import type { Design } from "./types.js";
 
-const KG_PER_MM3 = 7.85e-6;
-
 export const massOf = (bars: readonly Bar[]): number =>
   sum(bars, (bar) => bar.count * bar.area * bar.length) * KG_PER_MM3;
 
-export function steelOf(truss: Truss, bars: readonly Bar[]): Design["steel"] {
+/** Of all that is bought: what designs are ranked by. Results of earlier releases have no fittings. */
+export const weightOf = ({ steel }: Pick<Design, "steel">): number => steel.total + (steel.fittings ?? 0);
+
+export function steelOf(truss: Truss, bars: readonly Bar[], fittings: readonly Fitting[]): Design["steel"] {
   const massAs = (role: Bar["role"]): number => massOf(bars.filter((bar) => bar.role === role));
   return {
     tieWork: tieWork(truss),
@@ -22,6 +24,7 @@ export function steelOf(truss: Truss, bars: readonly Bar[]): Design["steel"] {
     tie: massAs("tie"),
     mesh: massAs("mesh"),
     trim: massAs("trim"),
+    fittings: sum(fittings, ({ mass }) => mass),
   };
 }
 

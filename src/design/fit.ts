@@ -1,14 +1,17 @@
 import type { FieldGuide } from "../field/tension/guide.js";
 import { compressionAlignment } from "../field/tension/stress-raster.js";
-import { tieSupply } from "../field/tension/supply.js";
+import { COVERED, tieSupply } from "../field/tension/supply.js";
 import type { TensionZone } from "../field/tension/zones.js";
 import { sum } from "../math/geometry/scalar.js";
 import { along, leftOf, type Vec } from "../math/geometry/vector.js";
 import type { Problem } from "../problem/types.js";
+import { rulebookOf } from "../rules/rulebook.js";
+import { barSupply } from "./detail/crack-bars.js";
 import { greatestTension, lengthOf, segmentOf } from "./truss/measures.js";
 import type { Truss } from "./truss/types.js";
+import type { Design } from "./types.js";
 
-/** A stretch of elastic tension, and how much of it a candidate's ties take. */
+/** A stretch of elastic tension, and how much of it a candidate's bars take. */
 export interface ZoneCover {
   /** Such as "horizontal tension at the bottom face near (1170, 80)". */
   readonly name: string;
@@ -20,29 +23,33 @@ export interface ZoneCover {
 /** All measures run from 0 to 1, the best. */
 export interface FieldFit {
   readonly score: number;
+  /** The same score from the forces in the truss, and not from the bars provided. */
+  readonly trussScore: number;
   readonly tieCover: number;
   readonly strutAlignment: number;
   readonly fits: boolean;
-  /** The main tension zones that the ties leave bare. */
+  /** The main tension zones that the bars leave bare. */
   readonly bareZones: readonly ZoneCover[];
 }
 
-/**
- * A zone is covered once ties take this share of its elastic tension. Cracking lengthens the lever arm, so even a
- * truss drawn straight from the field takes less than all of it.
- */
-export const COVERED = 0.55;
 const TIE_WEIGHT = 0.7;
 
-export function fieldFit(problem: Problem, { zones, raster }: FieldGuide, truss: Truss): FieldFit {
-  const members = truss.members.map((member) => {
-    const [[ax, ay], [bx, by]] = segmentOf(truss, member);
-    return { member, line: [ax, ay, bx, by] as const, length: lengthOf(truss, member) };
+export function fieldFit(
+  problem: Problem,
+  { zones, raster }: FieldGuide,
+  design: Truss & Pick<Design, "bars">,
+): FieldFit {
+  const book = rulebookOf(problem);
+  const members = design.members.map((member) => {
+    const [[ax, ay], [bx, by]] = segmentOf(design, member);
+    return { member, line: [ax, ay, bx, by] as const, length: lengthOf(design, member) };
   });
-  const covers = zones.map((zone) => {
-    const supply = sum(members, ({ member, line }) => greatestTension(member) * tieSupply(zone, ...line));
-    return Math.min(1, supply / (COVERED * zone.force));
-  });
+  const coversBy = (supply: (zone: TensionZone) => number): number[] =>
+    zones.map((zone) => Math.min(1, supply(zone) / (COVERED * zone.force)));
+  const byTies = coversBy((zone) =>
+    sum(members, ({ member, line }) => greatestTension(member) * tieSupply(zone, ...line)),
+  );
+  const covers = coversBy((zone) => barSupply(book, zone, design.bars));
   const struts = problem.combinations.flatMap(({ name }, k) =>
     members.map(({ member, line, length }) => ({
       weight: Math.max(0, -member.forces[name]) * length,
@@ -51,10 +58,17 @@ export function fieldFit(problem: Problem, { zones, raster }: FieldGuide, truss:
   );
   const strutWeight = sum(struts, ({ weight }) => weight);
   const strutAlignment = strutWeight > 0 ? sum(struts, ({ weight, alignment }) => weight * alignment) / strutWeight : 1;
-  const tieCover = 1 - sum(zones, ({ weight }, i) => weight * (1 - covers[i]));
+  const meanOf = (all: readonly number[]): number => 1 - sum(zones, ({ weight }, i) => weight * (1 - all[i]));
+  const scoreOf = (all: readonly number[]): number => TIE_WEIGHT * meanOf(all) + (1 - TIE_WEIGHT) * strutAlignment;
   const bareZones = zones.flatMap((zone, i) => (zone.main && covers[i] < 1 ? [described(zone, covers[i])] : []));
-  const score = TIE_WEIGHT * tieCover + (1 - TIE_WEIGHT) * strutAlignment;
-  return { score, tieCover, strutAlignment, fits: bareZones.length === 0, bareZones };
+  return {
+    score: scoreOf(covers),
+    trussScore: scoreOf(byTies),
+    tieCover: meanOf(covers),
+    strutAlignment,
+    fits: bareZones.length === 0,
+    bareZones,
+  };
 }
 
 function described({ centre, direction, halfLength, halfWidth, force }: TensionZone, cover: number): ZoneCover {

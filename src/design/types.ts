@@ -1,7 +1,8 @@
 import type { Vec } from "../math/geometry/vector.js";
 import type { MeshLayout } from "../rules/mesh.js";
 import type { NodalZone, Service } from "./check/types.js";
-import type { Bar, TieSteel } from "./detail/types.js";
+import type { Cost } from "./cost.js";
+import type { Bar, Fitting, TieSteel } from "./detail/types.js";
 import type { CheckRecord } from "./truss/check-record.js";
 import type { PerCombination, Truss, TrussMember } from "./truss/types.js";
 
@@ -20,6 +21,7 @@ export interface Design extends Truss {
   readonly valid: boolean;
   readonly members: readonly DesignedMember[];
   readonly bars: readonly Bar[];
+  readonly fittings: readonly Fitting[];
   readonly ties: readonly TieSteel[];
   readonly mesh: MeshLayout;
   readonly nodalZones: readonly NodalZone[];
@@ -31,7 +33,10 @@ export interface Design extends Truss {
     readonly tie: number;
     readonly mesh: number;
     readonly trim: number;
+    /** Heads, end plates and couplers, which `total` leaves out. */
+    readonly fittings: number;
   };
+  readonly cost: Cost;
   /** The factor on the design loads at which the first check fails, with the bars provided. */
   readonly capacity: number;
   /** The check that sets the capacity; of an invalid design, the one that fails worst. */

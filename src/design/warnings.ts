@@ -30,7 +30,7 @@ export const designWarnings = (setting: Setting, truss: Truss, detailing: Detail
   ...setting.code.notApplied(traitsOf(setting, truss, detailing)),
   ...warningsOf(
     [
-      detailing.bars.some(({ ends }) => ends.includes("continues")),
+      detailing.bars.some(({ ends, coupled }) => ends.some((end, k) => end === "continues" && !coupled?.[k])),
       "Bars run on into a support. Their laps and anchorage beyond it are not designed.",
     ],
     [

@@ -41,3 +41,6 @@ export function barOfDiameter(diameter: number): BarSize {
   const nearest = minBy([...BAR_SERIES.metric, ...BAR_SERIES.us], miss);
   return nearest && !Number.isInteger(diameter) && miss(nearest) < 0.06 ? nearest : metricBar(diameter);
 }
+
+/** 7850 kg/m³. */
+export const KG_PER_MM3 = 7.85e-6;

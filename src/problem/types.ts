@@ -88,11 +88,22 @@ export interface Tendon {
   readonly bonded: boolean;
 }
 
+/** The bars that the user gives a tie: `count` in all, in equal layers. */
+export interface FixedBars {
+  readonly bar: BarSize;
+  readonly count: number;
+  readonly layers: number;
+}
+
+/** In any one currency: for a kg of bars, a bend, a head, plate or coupler, and fixing one piece. */
+export type Rates = Readonly<Record<"steel" | "bend" | "fitting" | "fixing", number>>;
+
 export interface DrawnMember {
   readonly id: string;
   readonly from: string;
   readonly to: string;
   readonly tendon?: Tendon;
+  readonly bars?: FixedBars;
   /** kN, tension positive. Kept as long as all the model's forces are given and balance. */
   readonly forces?: readonly { readonly combination: string; readonly force: number }[];
 }
@@ -113,7 +124,7 @@ export const TIE_LAYOUTS = ["orthogonal", "diagonal", "free"] as const;
 /** `diagonal` is orthogonal plus 45°. */
 export type TieLayout = (typeof TIE_LAYOUTS)[number];
 
-export const RANKINGS = ["weight", "capacity", "capacity-per-kg", "simplicity", "verified"] as const;
+export const RANKINGS = ["weight", "capacity", "capacity-per-kg", "simplicity", "verified", "cost"] as const;
 export type Ranking = (typeof RANKINGS)[number];
 
 export const EFFORTS = ["quick", "normal", "thorough"] as const;
@@ -172,13 +183,20 @@ export interface Problem {
     readonly anchorages: readonly Anchorage[];
     /** Count anchored mesh bars toward the ties whose band they lie in. Default true. */
     readonly meshCredit: boolean;
-    /** Trim bars at openings. Default true. */
+    /** Edge bars, closed mesh and links, continuity and crack-control bars. Without it, the bare optimum. Default true. */
+    readonly cage: boolean;
+    /** The longest bar that can be had, mm. Default 12 m. */
+    readonly stockLength: number;
+    /** How longer bars are joined. Laps give way to couplers where they do not fit. Default lap. */
+    readonly splices: "lap" | "coupler";
+    /** Trim bars at openings. Default: as `cage`. */
     readonly trim: boolean;
     /** Let bars strengthen a strut that the concrete alone cannot carry. Default false. */
     readonly compressionSteel: boolean;
     /** Add steel for a horizontal force on each corbel that the file gives none. Default true. */
     readonly corbelRestraint: boolean;
   };
+  readonly rates: Rates;
   /** The outline less all openings. Circles and arcs are polygons. */
   readonly region: Region;
   readonly supports: readonly Support[];

@@ -66,3 +66,10 @@ const AT_EDGE = 150;
 /** Such a bar is anchored as a stirrup only round the bars of another tie, and never round the mesh or a corner bar. */
 export const runsAlongEdge = ({ edges, problem }: Rulebook, point: Vec, axis: Vec): boolean =>
   sidewaysRoom(edges, point, axis) < problem.cover + AT_EDGE;
+
+/** The length of a lap of bars at their full stress, mm; undefined where the code allows none. */
+export function lapLength(book: Rulebook, context: AnchorageContext): number | undefined {
+  const factor = book.code.lapFactor(context.bar);
+  const full = { ...context, stress: book.code.steelStress.value, pressure: 0 };
+  return factor && factor.value * book.code.developmentLength("straight", full)!.value;
+}

@@ -4,15 +4,17 @@ import type { Segment } from "../math/geometry/segment.js";
 import type { Vec } from "../math/geometry/vector.js";
 import type { BarSize, Problem } from "../problem/types.js";
 import { INCH } from "../problem/units.js";
+import { LARGEST_STIRRUP } from "./bond.js";
 import { figure, worked } from "./codes/provision.js";
 import type { DesignCode, MeshRule } from "./codes/types.js";
-import { meshSectionOf } from "./shape.js";
+import { depthAxisOf, meshSectionOf } from "./shape.js";
 
 /** The bars of one direction, in each layer. */
 export interface Grid {
   readonly bar: BarSize;
   readonly spacing: number;
   readonly fy: number;
+  readonly layers: number;
 }
 
 export interface MeshGrids {
@@ -36,35 +38,63 @@ export interface MeshLayout {
 const TWO_FACES = 200;
 /** Closer bars count as heavier by this over their spacing, so that of two near equals the wider wins, mm. */
 const FIXING = 6;
+/** The same in a cage, which is meant to be built. */
+const CAGE_FIXING = 25;
+/** The legs of links lie no further apart than this across the thickness, mm. */
+const WIDEST_LEGS = 600;
+/** A bar too thick to be bent as a link, or too thin to stay in place, counts as heavier by this. */
+const AWKWARD = 0.3;
+const THINNEST = 8;
+
+/** The steps in which a spacing is chosen, mm. A cage has round ones. */
+function spacingStep({ steel, detailing }: Problem, exact: number): number {
+  const customary = steel.stock[0].label.startsWith("#");
+  if (!detailing.cage) return customary ? INCH / 4 : 5;
+  return customary ? (exact < 6 * INCH ? INCH / 2 : INCH) : exact < 150 ? 10 : 25;
+}
 
 /** `ties`, where they are known, give the real effective depth. */
 export function meshGridsOf(problem: Problem, code: DesignCode, ties: readonly Segment[] = []): MeshGrids {
   const rule = code.minimumMesh(meshSectionOf(problem, ties));
   const { mesh, steel, thickness } = problem;
   if (mesh && "bar" in mesh) {
-    const grid = { bar: mesh.bar, spacing: mesh.spacing, fy: steel.fy };
+    const grid = { bar: mesh.bar, spacing: mesh.spacing, fy: steel.fy, layers: mesh.layers };
     return { grids: [grid, grid], layers: mesh.layers, rule };
   }
   const layers = Math.max(rule.layers, thickness >= TWO_FACES ? 2 : 1);
-  const step = steel.stock[0].label.startsWith("#") ? INCH / 4 : 5;
+  const { cage } = problem.detailing;
   const gridFor = (ratio: number, k: number): Grid | undefined => {
     if (!(ratio > 0)) return undefined;
     const widest = ratio < rule.ratio[k] ? Infinity : rule.spacing;
+    const linked = cage && !rule.onFaces && layers > 1 && k === depthAxisOf(problem);
+    const legs = linked
+      ? Math.max(layers, 2 * Math.ceil((1 + (thickness - 2 * problem.cover) / WIDEST_LEGS) / 2))
+      : layers;
     const options = steel.stock.map((bar) => {
-      const exact = Math.min((layers * bar.area) / (ratio * thickness), widest);
+      const exact = Math.min((legs * bar.area) / (ratio * thickness), widest);
+      const step = spacingStep(problem, exact);
       const spacing = mesh || exact < step ? exact : step * Math.floor(exact / step + 1e-9);
-      return { bar, spacing, fy: mesh?.fy[k] ?? steel.fy };
+      return { bar, spacing, fy: mesh?.fy[k] ?? steel.fy, layers: legs };
     });
-    const astray = ({ spacing }: Grid): number => (spacing > rule.spacing ? spacing / rule.spacing : 0);
-    return minBy(options, (grid) => (grid.bar.area / grid.spacing) * (1 + FIXING / grid.spacing + astray(grid)));
+    const priceOf = ({ bar, spacing }: Grid): number =>
+      (cage ? CAGE_FIXING : FIXING) / spacing +
+      (spacing > rule.spacing ? spacing / rule.spacing : 0) +
+      (cage && (bar.diameter > LARGEST_STIRRUP || bar.diameter < THINNEST) ? AWKWARD : 0);
+    return minBy(options, (grid) => (grid.bar.area / grid.spacing) * (1 + priceOf(grid)));
   };
   return { grids: (mesh?.ratio ?? rule.ratio).map(gridFor), layers, rule };
 }
 
 export function meshLayoutOf(problem: Problem, code: DesignCode, ties: readonly Segment[] = []): MeshLayout {
   const { grids, layers } = meshGridsOf(problem, code, ties);
-  const [across, up] = grids.map((grid) => (grid ? (layers * grid.bar.area) / (grid.spacing * problem.thickness) : 0));
-  const [first, second] = grids.map((grid) => (grid ? worked`${grid.bar.label} at ${grid.spacing} mm` : "none"));
+  const [across, up] = grids.map((grid) =>
+    grid ? (grid.layers * grid.bar.area) / (grid.spacing * problem.thickness) : 0,
+  );
+  const [first, second] = grids.map((grid) =>
+    grid
+      ? worked`${grid.bar.label} at ${grid.spacing} mm${grid.layers > layers ? ` with ${grid.layers} legs` : ""}`
+      : "none",
+  );
   const bars = first === second ? `${first} each way` : `${first} horizontal, ${second} vertical`;
   const where = layers === 1 ? "in one layer" : layers === 2 ? "on each face" : `in ${figure(layers)} layers`;
   return {

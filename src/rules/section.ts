@@ -67,4 +67,5 @@ export const tightPitch = (code: DesignCode, bar: BarSize): number =>
 /** The legs of a stirrup are this far apart or more, mm: a closer row is a layer of main bars. */
 const LEG_SPACING = 100;
 
-export const mostLegs = (section: Section): number => Math.max(2, 1 + Math.floor(rowWidth(section) / LEG_SPACING));
+export const mostLegs = (section: Section): number =>
+  Math.max(2, section.leastCount, 1 + Math.floor(rowWidth(section) / LEG_SPACING));

@@ -33,7 +33,11 @@ export function finish({ problem, guide, find }: Finishing): Design | undefined 
 
 /** Drops the members whose force is under `least`. */
 function finishWithout(space: SearchSpace, find: Find, least: number): Design | undefined {
-  const goal: Goal = { ties: find.ties, fit: find.shortfall === 0, memberPrice: 0.015 };
+  const goal: Goal = {
+    ties: find.ties,
+    aim: find.goal.aim === "cage" ? "cage" : find.shortfall === 0 ? "fit" : "bare",
+    memberPrice: 0.015,
+  };
   let layout = find.layout;
   for (const limit of PASSES.slice(0, 2))
     layout = pruned(space, relaxed(space, goal, layout, limit)?.toLayout() ?? layout, least);
@@ -50,7 +54,7 @@ function finishWithout(space: SearchSpace, find: Find, least: number): Design | 
     }
     if (!frame) break;
     const named = trussOf(frame);
-    const latest = designTruss(space.problem, named.truss);
+    const latest = designTruss(space.problem, named.truss, space.guide.zones);
     if (latest.valid) return latest;
     design ??= latest;
     if (!find.sound || !tighten(caution, latest, named, frame)) break;

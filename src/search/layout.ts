@@ -1,6 +1,7 @@
-import { tieSupply } from "../field/tension/supply.js";
+import { COVERED, tieSupply } from "../field/tension/supply.js";
 import type { TensionZone } from "../field/tension/zones.js";
-import type { Vec } from "../math/geometry/vector.js";
+import { directionOf, distanceToSegment, type Segment } from "../math/geometry/segment.js";
+import { dot, type Vec } from "../math/geometry/vector.js";
 import type { TieLayout } from "../problem/types.js";
 import type { Lumping } from "./space/lumping.js";
 import type { SearchSpace } from "./space/space.js";
@@ -19,11 +20,16 @@ export interface Layout {
   readonly forces: readonly Float64Array[];
 }
 
+/**
+ * `cage`: the least steel added to the cage. `bare`: the least tie work. `fit`: the same, with ties that cover the
+ * elastic tension. `follow`: that too, along the lines of a skeleton or of trajectories.
+ */
+export type Aim = "cage" | "bare" | "fit" | "follow";
+
 /** What one run of the search is after. */
 export interface Goal {
   readonly ties: TieLayout;
-  /** Whether the ties must cover the elastic tension. */
-  readonly fit: boolean;
+  readonly aim: Aim;
   /** The share of steel that is worth spending to save one member. */
   readonly memberPrice: number;
 }
@@ -124,3 +130,16 @@ export function skewOf(ux: number, uy: number, ties: TieLayout): number {
 
 /** A skew below this is none. */
 export const ALIGNED = 1e-6;
+
+/** The share of a zone's elastic tension that a goal wants of the ties; 0 or less where it wants none. */
+export const wantedIn = ({ cage }: SearchSpace, { aim }: Goal, zone: number): number =>
+  aim === "bare" ? 0 : aim === "cage" ? cage.uncovered[zone] : COVERED;
+
+/** A member follows a line within this cosine. */
+const ALONG_LINE = 0.95;
+
+/** Whether a member, by its middle and its direction, lies within `reach` of one of some lines and along it. */
+export const followsLine = (lines: readonly Segment[], reach: number, middle: Vec, direction: Vec): boolean =>
+  lines.some(
+    (line) => distanceToSegment(middle, line) < reach && Math.abs(dot(directionOf(line), direction)) > ALONG_LINE,
+  );

@@ -1,8 +1,9 @@
 // Which runs the search makes, and which of their finds are worth detailing.
+import { groups } from "d3";
 import { minBy } from "../math/geometry/scalar.js";
 import { TIE_LAYOUTS, type Effort, type Problem, type TieLayout } from "../problem/types.js";
 import type { Find } from "./explore/explore.js";
-import type { Goal } from "./layout.js";
+import type { Aim, Goal } from "./layout.js";
 import { lumpingOf } from "./space/lumping.js";
 import { Strengths } from "./space/strengths.js";
 
@@ -22,8 +23,12 @@ const EFFORT_PLANS: Readonly<Record<Effort, EffortPlan>> = {
   thorough: { volumeFractions: [0.15, 0.25, 0.4], starts: 5, startBudget: 250, rounds: 4, roundBudget: 350 },
 };
 
+/** Of one member, as a share of the tie work. */
 const USUAL_PRICE = 0.012;
-const SIMPLE_PRICE = 0.06;
+/** The same as a share of all the steel, cage included. */
+const CAGE_PRICE = 0.012;
+/** On either, in the search for a simpler truss. */
+const SIMPLER = 3;
 /** Of one main zone wholly bare, in log(steel). */
 const SHORTFALL_PRICE = 4;
 
@@ -48,36 +53,64 @@ export function complexityOf(problem: Problem): number {
   return Math.max(1, ((anchors.length + problem.region.holes.length) / 4) * Math.sqrt(problem.combinations.length));
 }
 
+/** One member matters less among the many that a complex problem needs. */
+const priceIn = (problem: Problem, price: number): number => price / Math.sqrt(complexityOf(problem));
+
 /**
- * For each tie layout, the least steel that fits the field and the least steel outright, which for 45° lies between
- * the others'. One member matters less among the many that a complex problem needs.
+ * With a cage: the least steel added to it, with straight bars and with the freest ties allowed. Without: the least
+ * steel that fits the field. Either way, the least tie work outright, which for 45° lies between the others'.
  */
-export function goalsOf(problem: Problem, price = USUAL_PRICE): Goal[] {
+export function goalsOf(problem: Problem): Goal[] {
   const { ties } = problem.search;
-  const memberPrice = price / Math.sqrt(complexityOf(problem));
-  return TIE_LAYOUTS.filter((layout) => ties.includes(layout)).flatMap((layout) =>
-    (layout === "diagonal" && ties.length > 1 ? [true] : [true, false]).map((fit) => ({
+  const memberPrice = priceIn(problem, USUAL_PRICE);
+  const bare = ties
+    .filter((layout) => layout !== "diagonal" || ties.length === 1)
+    .map((layout): Goal => ({ ties: layout, aim: "bare", memberPrice }));
+  if (!problem.detailing.cage)
+    return [...ties.map((layout): Goal => ({ ties: layout, aim: "fit", memberPrice })), ...bare];
+  const layouts = new Set<TieLayout>(["orthogonal", ties.at(-1)!]);
+  return [
+    ...Array.from(layouts, (layout): Goal => ({
       ties: layout,
-      fit,
-      memberPrice,
+      aim: "cage",
+      memberPrice: priceIn(problem, CAGE_PRICE),
     })),
-  );
+    ...bare,
+  ];
 }
 
-/** The simplest truss is sought once, and 45° ties in every other round: both settle early. */
+/** The design that is recommended most often gets the most fresh starts, and one with inclined bars in a cage the fewest. */
+export function startGoalsOf(problem: Problem, starts: number): Goal[] {
+  const countOf = ({ aim, ties }: Goal): number =>
+    aim !== "cage" ? starts : ties === "orthogonal" ? 2 * starts : starts - 1;
+  return goalsOf(problem).flatMap((goal) => new Array<Goal>(countOf(goal)).fill(goal));
+}
+
+export const followingGoal = (problem: Problem): Goal => ({
+  ties: problem.search.ties.at(-1)!,
+  aim: "follow",
+  memberPrice: priceIn(problem, CAGE_PRICE),
+});
+
+/** Beside the usual goals, the first of them is sought with fewer members. */
 export function roundGoalsOf(problem: Problem, round: number): Goal[] {
   const goals = goalsOf(problem);
-  if (round === 0) return [...goals, goalsOf(problem, SIMPLE_PRICE).at(-1)!];
-  return goals.filter(({ ties }) => ties !== "diagonal" || round % 2 === 0 || problem.search.ties.length === 1);
+  const simple = { ...goals[0], memberPrice: SIMPLER * goals[0].memberPrice };
+  const settled = ({ ties, aim }: Goal): boolean =>
+    aim === "fit" && ties === "diagonal" && round % 2 === 1 && problem.search.ties.length > 1;
+  return [...goals.filter((goal) => !settled(goal)), ...(round === 0 || simple.aim === "cage" ? [simple] : [])];
 }
+
+/** Whether a goal can judge a find by its cost. */
+const comparable = (a: Aim, b: Aim): boolean => a === b || [a, b].every((aim) => aim === "bare" || aim === "fit");
 
 function bestFor(goal: Goal, finds: readonly Find[], handicap?: (find: Find) => number): Find | undefined {
   const valueOf = (find: Find): number => {
-    const bareness = goal.fit && find.shortfall > 0 ? 0.1 + SHORTFALL_PRICE * find.shortfall : 0;
-    return find.cost + goal.memberPrice * find.members + bareness + (find.sound ? 0 : 0.15) + (handicap?.(find) ?? 0);
+    const uncovered = goal.aim === "fit" && find.shortfall > 0 ? 0.1 + SHORTFALL_PRICE * find.shortfall : 0;
+    return find.cost + goal.memberPrice * find.members + uncovered + (find.sound ? 0 : 0.15) + (handicap?.(find) ?? 0);
   };
   return minBy(
-    finds.filter((find) => allows(goal.ties, find.ties)),
+    finds.filter((find) => allows(goal.ties, find.ties) && comparable(goal.aim, find.goal.aim)),
     valueOf,
   );
 }
@@ -89,30 +122,27 @@ function bestFor(goal: Goal, finds: readonly Find[], handicap?: (find: Find) => 
 export function startsFor(goals: readonly Goal[], finds: readonly Find[], last: boolean): (Find | undefined)[] {
   const starts: (Find | undefined)[] = [];
   for (const goal of goals) {
-    const taken = starts.filter((_, i) => !last && goals[i].ties === goal.ties).map((find) => find?.lineage);
+    const taken = starts
+      .filter((_, i) => !last && goals[i].ties === goal.ties && comparable(goals[i].aim, goal.aim))
+      .map((find) => find?.lineage);
     starts.push(bestFor(goal, finds, (find) => (taken.includes(find.lineage) ? 0.12 : 0)));
   }
   return starts;
 }
 
-/** The best sound finds for each goal over a range of member prices, then the best of each origin. */
+/** The best sound finds for each goal over a range of member prices, then the best of each lineage and of each source followed. */
 export function shortlist(problem: Problem, finds: readonly Find[]): Find[] {
   const sound = finds.filter((find) => find.sound);
   const usual = goalsOf(problem);
   const goals = [1, 2.5, 0.4, 6, 100].flatMap((factor) =>
-    usual.map((goal) => ({ ...goal, memberPrice: factor * goal.memberPrice })),
+    usual
+      .filter(({ aim }) => aim !== "bare" || factor < 3 || !problem.detailing.cage)
+      .map((goal) => ({ ...goal, memberPrice: factor * goal.memberPrice })),
   );
-  const byOrigin = [...new Set(sound.map(({ origin }) => origin))].flatMap((origin) =>
-    usual.map((goal) =>
-      goal.fit
-        ? bestFor(
-            goal,
-            sound.filter((find) => find.origin === origin),
-          )
-        : undefined,
-    ),
+  const byLineage = groups(sound, ({ lineage }) => lineage).flatMap(([, own]) =>
+    [usual[0], followingGoal(problem)].map((goal) => bestFor(goal, own)),
   );
-  const picks = [...goals.map((goal) => bestFor(goal, sound)), ...byOrigin].filter((find) => find !== undefined);
+  const picks = [...goals.map((goal) => bestFor(goal, sound)), ...byLineage].filter((find) => find !== undefined);
   const repeats = (a: Find, b: Find): boolean =>
     a.members === b.members && a.ties === b.ties && Math.abs(a.cost - b.cost) < 0.004;
   return picks.filter((find, i) => !picks.slice(0, i).some((earlier) => repeats(earlier, find)));

@@ -13,6 +13,7 @@ import { note } from "./blocks.js";
 import { verifiedText } from "./verification.js";
 
 const RANKED_BY: Record<Ranking, string> = {
+  cost: "estimated cost",
   weight: "steel weight",
   capacity: "capacity",
   "capacity-per-kg": "capacity for the steel used",

@@ -2,6 +2,7 @@
 import { designModel } from "../../src/design/drawn/design-model.js";
 import { modelOf, modelYaml } from "../../src/design/drawn/export-model.js";
 import { analyseElastic } from "../../src/field/elasticity/analyse.js";
+import { guideOf } from "../../src/field/tension/guide.js";
 import { drawingDxf } from "../../src/jobs/export/dxf.js";
 import { scheduleCsv } from "../../src/jobs/export/schedule.js";
 import { candidateOf } from "../../src/jobs/pipeline/candidate.js";
@@ -55,7 +56,7 @@ async function design({ problem, drawnOnly, verify }: Run, hooks: RunHooks): Pro
 }
 
 function reranked({ problem, field, result }: Outcome, unranked: readonly Candidate[]): Result {
-  const candidates = rankCandidates(unranked, result.rankBy);
+  const candidates = rankCandidates(problem, unranked);
   const recommendation = recommendationFor(candidates, result.rankBy);
   return { ...result, candidates, recommendation, advice: adviceFor(problem, field, candidates) };
 }
@@ -73,7 +74,7 @@ async function recheck({ outcome, model, origin, leader }: Edit): Promise<Result
   const { problem, field, result } = outcome;
   const lp = await solver();
   const shaped = leader === undefined ? { model, followers: [] } : rebalanced(problem, model, leader, lp);
-  const checked = designModel(problem, shaped.model, lp);
+  const checked = designModel(problem, shaped.model, lp, guideOf(problem, field).zones);
   const followed = `To keep the truss in balance, these nodes followed ${leader?.id}: ${shaped.followers.join(", ")}.`;
   const others = result.candidates.filter(({ id }) => id !== model.name);
   const verifies = checked.valid && (result.rankBy === "verified" || others.some((each) => each.verification));

@@ -8,7 +8,7 @@ import { endPlateAt } from "../../rules/bearing.js";
 import { runsAlongEdge } from "../../rules/bond.js";
 import { provision, worked } from "../../rules/codes/provision.js";
 import { mostLegs } from "../../rules/section.js";
-import { byLength, byLongTail, contextOf } from "./development.js";
+import { byLength, byLongTail, contextOf, RUN_OUT } from "./development.js";
 import { ended, type End, type EndRequest } from "./ends.js";
 import { stirrupEnd } from "./hooks.js";
 import { allows, centreCover, runInto, type Site } from "./site.js";
@@ -64,7 +64,9 @@ function asStirrup(site: Site, request: EndRequest, room: number): End | undefin
   });
   if (passed.length === 0 && runsAlongEdge(site, zone.at, zone.out)) return undefined;
   const needed = Math.max(0, ...passed);
-  const extension = passed.length > 0 && zone.hungLength === 0 ? Math.min(room, needed) : room;
+  // In a cage it runs on to a face that is near, to be of one shape with the links.
+  const toFace = passed.length === 0 || zone.hungLength > 0 || (site.problem.detailing.cage && room - needed < RUN_OUT);
+  const extension = toFace ? room : Math.min(room, needed);
   const formula = worked`a stirrup of Ø ≤ 16 is anchored by a bend round a bar: to pass the node and its bars = ${zone.before} + ${needed}`;
   const required = provision(zone.before + needed, site.code.stirrupClause, formula);
   // The tie that it encloses may lie a rounding error nearer the face than the stirrup's own cover allows.
@@ -81,5 +83,5 @@ function byPlate(site: Site, request: EndRequest, room: number): End | undefined
   const { height, breadth, stress: limit } = endPlateAt(site, at, beside);
   const formula = worked`F/(h·b) = ${tie.force}·10³/(${height}·${breadth}) ≤ ${limit.formula}; the plate lies inside the cover`;
   const stress = provision((1000 * tie.force) / (height * breadth), limit.clause, formula);
-  return ended(request, "plate", extension, stress, limit.value);
+  return { ...ended(request, "plate", extension, stress, limit.value), plate: { height } };
 }

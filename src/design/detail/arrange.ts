@@ -23,8 +23,13 @@ const ROUNDS = 3;
 
 export function arrange(site: Site, ties: readonly Tie[], creditOf: CreditOf): Placing[] {
   const known = new Map<string, Choice | undefined>();
-  const choose = (chain: Chain, crossed: boolean, others: readonly Enclosable[]): Choice | undefined => {
-    if (others.length > 0) return chooseBars(site, chain, chain.map(creditOf), crossed, others);
+  const choose = (
+    chain: Chain,
+    crossed: boolean,
+    others: readonly Enclosable[],
+    sizes?: readonly number[],
+  ): Choice | undefined => {
+    if (others.length > 0 || sizes) return chooseBars(site, chain, chain.map(creditOf), crossed, others, sizes);
     const key = JSON.stringify([crossed, chain.map(({ id }) => id)]);
     if (!known.has(key)) known.set(key, chooseBars(site, chain, chain.map(creditOf), crossed, others));
     return known.get(key);
@@ -33,11 +38,17 @@ export function arrange(site: Site, ties: readonly Tie[], creditOf: CreditOf): P
 
   const crossed = new Set<Chain>();
   for (let round = 1; ; round++) {
+    // The heaviest tie is free to take any size, and the rest lean to those already in use.
+    const sizes: number[] = [];
     const placed = (those: readonly Chain[], others: readonly Enclosable[]): Placing[] =>
-      those.flatMap((chain) => {
-        const choice = choose(chain, crossed.has(chain), others);
-        return choice ? [{ ...choice, chain }] : [];
-      });
+      those
+        .toSorted((a, b) => workOf(b) - workOf(a))
+        .flatMap((chain) => {
+          const inUse = site.problem.detailing.cage && sizes.length > 0 ? [...sizes, ...cageSizes(site)] : undefined;
+          const choice = choose(chain, crossed.has(chain), others, inUse);
+          if (choice) sizes.push(choice.layout.bar.diameter);
+          return choice ? [{ ...choice, chain }] : [];
+        });
     // Stirrups come last, as they are bent round the other bars.
     const chords = placed(
       chains.filter((chain) => !takesStirrups(chain)),
@@ -49,6 +60,10 @@ export function arrange(site: Site, ties: readonly Tie[], creditOf: CreditOf): P
     for (const { placings: pair } of jammed) for (const { chain } of pair) crossed.add(chain);
   }
 }
+
+const workOf = (chain: Chain): number => Math.round(sum(chain, ({ force, length }) => force * length));
+const cageSizes = ({ mesh, edgeBars }: Site): number[] =>
+  [edgeBars, ...mesh.grids].flatMap((each) => each?.bar.diameter ?? []);
 
 const enclosableOf = ({ rows, layout }: Placing): Enclosable[] =>
   rows.flatMap(({ path }) => legsOf(path).map((leg) => ({ leg, diameter: layout.bar.diameter, count: layout.inRow })));

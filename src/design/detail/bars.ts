@@ -2,15 +2,18 @@
 import { legsOf } from "../../math/geometry/rays.js";
 import { distance, norm, type Vec } from "../../math/geometry/vector.js";
 import type { BarEnd, BarSize } from "../../problem/types.js";
-import { stirrupEnd, stirrupHook } from "./hooks.js";
+import { denoise, INCH } from "../../problem/units.js";
+import { openHook, stirrupEnd, stirrupHook } from "./hooks.js";
 import type { Line } from "./mesh-bars.js";
 import type { Placing } from "./placing.js";
 import type { Site } from "./site.js";
 import type { Bar } from "./types.js";
 
-type Unmarked = Omit<Bar, "mark">;
+export type Unmarked = Omit<Bar, "mark">;
 
 const PREFIXES: Readonly<Record<Bar["role"], string>> = { tie: "B", mesh: "M", trim: "R" };
+/** Legs that differ by less than this are bent alike, mm. */
+const SAME_LEG = 5;
 const NO_TAIL: Vec = [0, 0];
 
 const sized = ({ label, diameter, area }: BarSize): Pick<Bar, "size" | "diameter" | "area"> => ({
@@ -18,8 +21,12 @@ const sized = ({ label, diameter, area }: BarSize): Pick<Bar, "size" | "diameter
   diameter,
   area,
 });
-/** To the 5 mm above, but for rounding errors. */
-const cutTo = (length: number): number => 5 * Math.ceil(length / 5 - 0.01);
+
+/** Up to a round length: 25 mm or an inch in a cage, and 5 mm without. */
+function cutTo({ problem: { detailing, steel } }: Site, length: number): number {
+  const step = !detailing.cage ? 5 : steel.stock[0].label.startsWith("#") ? INCH : 25;
+  return denoise(step * Math.ceil((length - 0.05) / step));
+}
 
 export function barsOfPlacing({ rows, layout }: Placing): Unmarked[] {
   return rows.map(({ count, offsets, ties, path, ends: [first, last], mandrels, length }) => ({
@@ -29,7 +36,7 @@ export function barsOfPlacing({ rows, layout }: Placing): Unmarked[] {
     offsets,
     path,
     ends: [first.type, last.type],
-    length: cutTo(length),
+    length,
     members: ties.map(({ id }) => id),
     ...((first.tail ?? last.tail) && { tails: [first.tail ?? NO_TAIL, last.tail ?? NO_TAIL] as const }),
     ...((first.mandrel ?? last.mandrel) && { hookMandrel: Math.max(first.mandrel ?? 0, last.mandrel ?? 0) }),
@@ -39,7 +46,9 @@ export function barsOfPlacing({ rows, layout }: Placing): Unmarked[] {
 
 export function barOfLine(site: Site, { role, bar, offsets, fy, path, ends }: Line, members: string[]): Unmarked {
   const [first, last] = ends.map((end): { type: BarEnd; extra: number } =>
-    end === "stirrup" ? stirrupEnd(site, bar, offsets)! : { type: end, extra: 0 },
+    end === "stirrup"
+      ? stirrupEnd(site, bar, offsets)!
+      : { type: end, extra: end === "hook" ? openHook(site, bar) : 0 },
   );
   const closing = first.type === "loop" && last.type === "loop" ? stirrupHook(site, bar) : 0;
   return {
@@ -49,16 +58,17 @@ export function barOfLine(site: Site, { role, bar, offsets, fy, path, ends }: Li
     offsets,
     path,
     ends: [first.type, last.type],
-    length: cutTo(distance(...path) + first.extra + last.extra + closing),
+    length: distance(...path) + first.extra + last.extra + closing,
     members,
     ...(fy !== site.problem.steel.fy && { fy }),
   };
 }
 
-export function marked(bars: readonly Unmarked[]): Bar[] {
+export function marked(site: Site, bars: readonly Unmarked[]): Bar[] {
   const marks = { tie: new Map<string, string>(), mesh: new Map<string, string>(), trim: new Map<string, string>() };
-  return bars.map((bar) => {
-    const legs = legsOf(bar.path).map((leg) => Math.round(distance(...leg)));
+  return bars.map((uncut) => {
+    const bar = { ...uncut, length: cutTo(site, uncut.length) };
+    const legs = legsOf(bar.path).map((leg) => Math.round(distance(...leg) / SAME_LEG));
     const shape = [
       bar.ends[0],
       ...legs.flatMap((leg, i) => [leg, Math.round(bar.mandrels?.[i] ?? 0)]).slice(0, -1),
@@ -69,6 +79,7 @@ export function marked(bars: readonly Unmarked[]): Bar[] {
       bar.fy,
       bar.length,
       bar.hookMandrel,
+      bar.coupled?.filter(Boolean).length,
       bar.tails?.map((tail) => Math.round(norm(tail))).sort(),
       [shape.join(), shape.toReversed().join()].sort()[0],
     ].join();

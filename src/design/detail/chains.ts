@@ -22,6 +22,7 @@ export function linksOf(ties: readonly Tie[]): Link[] {
   const links = ends.flatMap((first, i) =>
     ends
       .slice(i + 1)
+      .filter(({ tie }) => JSON.stringify(tie.fixed) === JSON.stringify(first.tie.fixed))
       .filter(({ zone }) => zone.node === first.zone.node && !zone.joint && !first.zone.joint)
       .map(({ tie, zone }) => ({
         node: zone.node,

@@ -1,12 +1,12 @@
 // The best bars for one chain: the lightest, with a price on what a site finds hard to build.
 import { sum } from "../../math/geometry/scalar.js";
-import type { BarEnd } from "../../problem/types.js";
 import { LARGEST_STIRRUP } from "../../rules/bond.js";
-import { mostInRow, tightPitch } from "../../rules/section.js";
+import { mostInRow, rowWidth, tightPitch } from "../../rules/section.js";
 import type { Chain } from "./chains.js";
 import type { Enclosable } from "./ends.js";
 import { layoutsOf, takesStirrups, type Layout } from "./layouts.js";
 import { place, type Placing } from "./placing.js";
+import { isCrowded, pricesFor, RARE_SIZES, VIBRATOR, type Prices } from "./prices.js";
 import type { Site } from "./site.js";
 
 export interface Choice extends Placing {
@@ -16,19 +16,6 @@ export interface Choice extends Placing {
 
 /** Cover may fall short by this, as rounding, mm. */
 export const COVER_ROUNDING = 0.2;
-/** Cutting and fixing one bar, as steel: about 0.1 kg. */
-const PER_BAR = 13_000;
-/** What an end costs beyond its steel, in diameters of its bar. */
-const END_PRICES: Readonly<Record<BarEnd, number>> = {
-  straight: 0,
-  continues: 0,
-  hook: 2,
-  loop: 2,
-  head: 60,
-  plate: 250,
-};
-/** The closed ties round a hook, likewise. */
-const TIED_HOOK = 25;
 /** A broken rule costs more than any steel. */
 export const FAULT = 1e11;
 /** Where something must fail, it should not be the cover, for the sake of an anchorage. */
@@ -38,46 +25,55 @@ const MARGIN = 1e-7;
 /** The layouts tried in full: a few where one of them needs no head or plate, many where one works, otherwise all. */
 const [FEW, MANY] = [6, 24];
 /** More steel than a tie needs lowers its stress, and so shortens its anchorage. */
-const SURPLUSES = [1, 1.35, 1.9];
+const SURPLUSES = [1, 1.35, 1.9, 2.6];
 
-/** Undefined where the mesh alone carries every tie. */
+/** Undefined where the cage alone carries every tie. `sizes` are the diameters that the design already uses. */
 export function chooseBars(
   site: Site,
   chain: Chain,
   credits: readonly number[],
   crossed: boolean,
   others: readonly Enclosable[],
+  sizes?: readonly number[],
 ): Choice | undefined {
+  const prices = pricesFor(site.problem);
+  const [{ fixed }] = chain;
   const needs = chain.map(({ needed }, i) => needed - credits[i]);
-  if (needs.every((need) => need <= 0)) return undefined;
+  if (!fixed && needs.every((need) => need <= 0)) return undefined;
   let best: Choice | undefined;
-  for (const surplus of SURPLUSES) {
+  for (const surplus of fixed ? [1] : SURPLUSES) {
     const raised = needs.map((need) => need * surplus);
     const ranked = layoutsOf(site, chain, raised, crossed)
-      .map((layout) => ({ layout, ...estimateOf(site, chain, layout, needs) }))
-      .sort((a, b) => a.likely - b.likely)
-      .slice(0, surplus === 1 ? undefined : 2 * FEW);
+      .map((layout) => ({ layout, ...estimateOf(site, chain, layout, needs, sizes) }))
+      .sort((a, b) => a.likely - b.likely);
     for (const [tried, { layout, least, markup }] of ranked.entries()) {
-      if (best && best.cost < FAULT && tried >= (isPlain(best) ? FEW : MANY)) break;
+      if (
+        best &&
+        tried >= (isPlain(site, best) ? FEW : site.problem.detailing.cage || best.cost >= FAULT ? Infinity : MANY)
+      )
+        break;
       if (best && least >= best.cost) continue;
       const toBeat = (best?.cost ?? Infinity) * (1 - MARGIN);
-      const costOf = (soFar: Placing): number => least + markup * endsOf(soFar) + FAULT * faultsOf(site, soFar);
+      const costOf = (soFar: Placing): number => least + markup * endsOf(prices, soFar) + FAULT * faultsOf(site, soFar);
       const placing = place(site, chain, layout, credits, others, (soFar) => costOf(soFar) >= toBeat);
       if (placing && !(costOf(placing) >= toBeat)) best = { ...placing, cost: costOf(placing) };
     }
-    if (best && isPlain(best)) break;
+    if (best && isPlain(site, best)) break;
   }
   return best;
 }
 
-const isPlain = ({ cost, rows }: Choice): boolean =>
-  cost < FAULT && rows.every(({ ends }) => ends.every(({ type }) => type !== "head" && type !== "plate"));
+const isPlain = ({ problem }: Site, { cost, rows, layout }: Choice): boolean =>
+  cost < FAULT &&
+  !(problem.detailing.cage && isCrowded(problem, layout.bar.diameter, layout.inRow)) &&
+  rows.every(({ ends }) => ends.every(({ type }) => type !== "head" && type !== "plate"));
 
 function estimateOf(
   site: Site,
   chain: Chain,
   layout: Layout,
   needs: readonly number[],
+  sizes?: readonly number[],
 ): Record<"least" | "likely" | "markup", number> {
   const { bar, reach, areas } = layout;
   const { problem, section, code } = site;
@@ -88,9 +84,13 @@ function estimateOf(
     (cover < problem.cover ? LOST_COVER * (2 - cover / problem.cover) : 0) +
     (shortfall > 1e-9 ? 1000 * (1 + shortfall) : 0) +
     (mostInRow(section, code, bar, false) === 0 ? 1000 : 0);
-  const markup = markupOf(site, chain, layout, cover);
+  const prices = pricesFor(problem);
+  const markup = markupOf(site, chain, layout, cover) + (sizes && !sizes.includes(bar.diameter) ? prices.newSize : 0);
   const count = Math.max(...areas) / bar.area;
-  const least = markup * (sum(chain, ({ length }, i) => length * areas[i]) + count * PER_BAR) + FAULT * faults;
+  const least =
+    markup *
+      (sum(chain, ({ length }, i) => length * areas[i]) * (1 + prices.alongBar / bar.area) + count * prices.perBar) +
+    FAULT * faults;
   return { least, likely: least + markup * count * bar.area * 50 * bar.diameter, markup };
 }
 
@@ -99,7 +99,12 @@ function markupOf({ problem, section, code }: Site, chain: Chain, layout: Layout
   const { bar, inRow, rows, pitch, reach } = layout;
   const bunched = rows > 1 && pitch === tightPitch(code, bar);
   const halfBand = Math.max(3 * bar.diameter, Math.min(...chain.map((tie) => tie.halfBand)));
+  const { layer, cramped, crowded, rareSize } = pricesFor(problem);
+  const gap = inRow > 2 ? (rowWidth(section) - inRow * bar.diameter) / (inRow - 1) : Infinity;
   const prices = {
+    cramped: gap < VIBRATOR ? cramped : 0,
+    crowded: isCrowded(problem, bar.diameter, inRow) ? crowded : 0,
+    rareSize: RARE_SIZES.includes(bar.diameter) ? rareSize : 0,
     widerThanItsBand: 0.3 * Math.max(0, (reach + bar.diameter / 2) / halfBand - 1),
     loneBar: inRow < section.leastCount ? 1 : 0,
     noRoomForStirrups: cover < problem.cover + section.link ? 0.3 : 0,
@@ -110,20 +115,20 @@ function markupOf({ problem, section, code }: Site, chain: Chain, layout: Layout
           oddLeg: 0.15 * (inRow % section.leastCount),
           innerLegs: 0.04 * Math.max(0, inRow - 2),
         }
-      : { layers: (bunched ? 0.015 : 0.016) * (rows - 1) }),
+      : { layers: (layer - (bunched ? 0.001 : 0)) * (rows - 1) }),
   };
   return 1 + sum(Object.values(prices), (price) => price);
 }
 
 /** What the rows cost beyond their length from node to node. Bars that miss a support which they should enter count twice. */
-function endsOf({ rows, layout: { bar } }: Placing): number {
+function endsOf(prices: Prices, { rows, layout: { bar } }: Placing): number {
   return sum(rows, ({ count, length, ends, ties }) => {
     const missed = ends.some(({ type, request }) => request.zone.joint && type !== "continues");
     const beyond = Math.max(0, length * (missed ? 2 : 1) - sum(ties, (tie) => tie.length));
     return (
       count *
       bar.area *
-      (beyond + sum(ends, (end) => (END_PRICES[end.type] + (end.ties ? TIED_HOOK : 0)) * bar.diameter))
+      (beyond + sum(ends, (end) => (prices.ends[end.type] + (end.ties ? prices.tiedHook : 0)) * bar.diameter))
     );
   });
 }

@@ -49,11 +49,11 @@ export function crossSteel(site: Site, tensions: readonly CrossTension[]): Added
 
 /** What the mesh gives square to the stretch, kN. Behind a plate, it counts only where it is developed on each side. */
 function meshForce(site: Site, { kind, stretch, width }: CrossTension): number {
-  const { grids, layers } = site.mesh;
+  const { grids } = site.mesh;
   const axis = directionOf(stretch);
   return sum(grids, (grid, k) => {
     if (!grid || (kind === "bursting" && straightLength(site, grid.bar, false) > ((1 - CORE) * width) / 2)) return 0;
-    const perLength = (layers * grid.bar.area * transverseStress(site, grid.fy)) / grid.spacing;
+    const perLength = (grid.layers * grid.bar.area * transverseStress(site, grid.fy)) / grid.spacing;
     return (perLength * distance(...stretch) * axis[1 - k] ** 2) / 1000;
   });
 }

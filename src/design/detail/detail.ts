@@ -1,5 +1,6 @@
-// Real bars for a truss. One that cannot be detailed gets the nearest thing, and records that fail.
+// Real bars for a truss: the cage first, then what its ties need beyond that. One that cannot be detailed gets the nearest thing, and records that fail.
 import { legsOf } from "../../math/geometry/rays.js";
+import { distanceToSegment, type Segment } from "../../math/geometry/segment.js";
 import { sub, unit } from "../../math/geometry/vector.js";
 import type { Problem } from "../../problem/types.js";
 import type { DesignCode } from "../../rules/codes/types.js";
@@ -8,67 +9,123 @@ import { negligibleForce } from "../check/setting.js";
 import { tieLinesOf } from "../truss/measures.js";
 import type { Truss } from "../truss/types.js";
 import { arrange } from "./arrange.js";
-import { barOfLine, barsOfPlacing, marked } from "./bars.js";
+import { barOfLine, barsOfPlacing, marked, type Unmarked } from "./bars.js";
 import { corbelSteel } from "./corbel-steel.js";
-import { creditOf } from "./credit.js";
+import { bareBendRecords, cornerBars, type StirrupTip } from "./corner-bars.js";
+import { crackBars } from "./crack-bars.js";
+import { creditOf, type Credit } from "./credit.js";
 import { crossSteel } from "./cross-steel.js";
+import { besideTies, edgeLinesOf } from "./edge-bars.js";
 import { tipOf } from "./ends.js";
+import { fittingsOf } from "./fittings.js";
 import { hookTies } from "./hook-ties.js";
 import { suspend } from "./hung.js";
 import { meshLinesOf, withStirrupEnd, type Line } from "./mesh-bars.js";
 import { meshRecords, meshWarnings } from "./mesh-checks.js";
+import { carryOverSupports } from "./over-supports.js";
 import type { Placing } from "./placing.js";
 import { tieRecords } from "./records.js";
-import { siteOf } from "./site.js";
+import { siteOf, type Site } from "./site.js";
+import { spliced, stockRecords } from "./splices.js";
 import { tieSteelOf } from "./tie-steel.js";
-import { tiesOf } from "./ties.js";
-import { bareBendRecords, cornerBars, openingTrim, type StirrupTip } from "./trim.js";
+import { tiesOf, type Tie } from "./ties.js";
 import type { Demands, Detailing } from "./types.js";
 import { pulls } from "./zones.js";
 
 export function detailTruss(problem: Problem, code: DesignCode, truss: Truss, demands: Demands = {}): Detailing {
   const site = siteOf(problem, code, tieLinesOf(truss, negligibleForce(problem)));
+  const { cage } = problem.detailing;
   const ties = tiesOf(site, truss, demands.ties ?? new Map());
   const hung = suspend(site, ties, meshLinesOf(site));
-  const credits = new Map(ties.map((tie) => [tie.id, creditOf(site, tie, hung.lines)]));
+  const edgeLines = edgeLinesOf(site);
+  const credits = creditsOf(site, ties, hung.lines, cage ? edgeLines : []);
   const placings = arrange(site, ties, ({ id }) => credits.get(id)!.area);
   const tieSteel = ties.map((tie) => tieSteelOf(tie, credits.get(tie.id)!, placings));
 
   const shares = [...credits].flatMap(([id, credit]) => credit.shares.map((share) => ({ ...share, id })));
-  const distributed = hung.lines.map((line) => {
+  const served = (line: Line): Served => {
     const own = shares.filter((share) => share.line === line);
-    return { line: own.flatMap(({ bent }) => bent).reduce(withStirrupEnd, line), members: own.map(({ id }) => id) };
-  });
+    const relied = own.flatMap(({ bent }) => bent);
+    return { line: relied.reduce(withStirrupEnd, line), members: own.map(({ id }) => id), relied };
+  };
+  const distributed = hung.lines.map(served);
+  const edgesBeside = (tieBars: readonly Unmarked[]): Served[] =>
+    edgeLines.flatMap((edge) => {
+      const whole = served(edge);
+      return whole.members.length > 0 ? [whole] : besideTies(site, edge, legsOfBars(tieBars)).map(served);
+    });
+  const barsOf = (lines: readonly Served[]): Unmarked[] =>
+    lines.map(({ line, members }) => barOfLine(site, line, members));
+
+  const placed = placings.flatMap(barsOfPlacing);
+  const carried = cage
+    ? carryOverSupports(site, placed, (tieBars) => barsOf([...distributed, ...edgesBeside(tieBars)]))
+    : { ties: placed, lines: [], checks: [] };
   const links = [
     crossSteel(site, demands.across ?? []),
     ...(demands.corbels ?? []).map((corbel) => corbelSteel(site, corbel, tieSteel)),
   ];
-  const added = [...links, hookTies(site, placings)];
-  const lines = [...distributed.map(({ line }) => line), ...links.flatMap((each) => each.lines)];
-  const tieLegs = placings.flatMap(({ rows }) => rows.flatMap(({ path }) => legsOf(path)));
-  const trim = openingTrim(site, tieLegs);
-  const legs = [...tieLegs, ...[...lines, ...trim].map(({ path }) => path)];
-  const relied = [...stirrupTipsOf(placings), ...lineTipsOf(distributed.map(({ line }) => line))];
-  const corners = cornerBars(site, [...relied, ...lineTipsOf(links.flatMap((each) => each.lines))], legs);
+  const hoops = hookTies(site, placings);
+  const lines = [
+    ...distributed,
+    ...edgesBeside(carried.ties),
+    ...[carried, ...links].flatMap((each) => each.lines).map(served),
+  ];
+  const structural = [...carried.ties, ...barsOf(lines)];
+  const cracks = cage ? crackBars(site, demands.zones ?? [], structural) : [];
+  const relied = [...stirrupTipsOf(placings), ...lineTipsOf(lines, ({ relied: ends }, end) => ends.includes(end))];
+  const closedEnds = lineTipsOf(
+    lines,
+    ({ line }, end) => line.ends[end] === "stirrup" && (!cage || line.role === "tie"),
+  );
+  const corners = cornerBars(site, [...relied, ...closedEnds], legsOfBars(structural));
 
+  const whole = [...structural, ...barsOf([...hoops.lines, ...cracks, ...corners].map(served))];
+  const bars = marked(site, cage ? whole.flatMap((bar) => spliced(site, ties, bar)) : whole);
   const mesh = meshLayoutOf(problem, code, site.tieLines);
   return {
-    bars: marked([
-      ...placings.flatMap(barsOfPlacing),
-      ...distributed.map(({ line, members }) => barOfLine(site, line, members)),
-      ...[...added.flatMap((each) => each.lines), ...trim, ...corners].map((line) => barOfLine(site, line, [])),
-    ]),
+    bars,
+    fittings: fittingsOf(site, placings, bars),
     ties: tieSteel,
     mesh,
     checks: [
       ...tieRecords(site, placings),
-      ...bareBendRecords(site, relied, [...legs, ...corners.map(({ path }) => path)]),
-      ...hung.checks,
-      ...added.flatMap(({ checks }) => checks),
+      ...bareBendRecords(site, relied, legsOfBars(whole)),
+      ...[hung, carried, ...links, hoops].flatMap(({ checks }) => checks),
       ...meshRecords(site, mesh),
+      ...(cage ? stockRecords(site, bars) : []),
     ],
     warnings: [...deviceWarnings(placings), ...anchorWarnings(problem, truss, placings), ...meshWarnings(site, mesh)],
   };
+}
+
+/** A line of the cage, with the ties that count on it, and the ends that they count on as a stirrup's. */
+interface Served {
+  readonly line: Line;
+  readonly members: string[];
+  readonly relied: readonly number[];
+}
+
+const legsOfBars = (bars: readonly Unmarked[]): Segment[] => bars.flatMap(({ path }) => legsOf(path));
+
+/** Edge bars count only for a run of ties that then needs no bars of its own, as those would take their place. */
+function creditsOf(
+  site: Site,
+  ties: readonly Tie[],
+  mesh: readonly Line[],
+  edges: readonly Line[],
+): Map<string, Credit> {
+  const withEdges = new Map(ties.map((tie) => [tie, creditOf(site, tie, [...mesh, ...edges])]));
+  const needsBars = (tie: Tie): boolean => tie.fixed !== undefined || withEdges.get(tie)!.area < tie.needed;
+  const inLine = (a: Tie, b: Tie): boolean => b.ends.every(({ at }) => distanceToSegment(at, a.run) < 1);
+  return new Map(
+    ties.map((tie) => [
+      tie.id,
+      ties.some((other) => needsBars(other) && (other === tie || inLine(tie, other)))
+        ? creditOf(site, tie, mesh)
+        : withEdges.get(tie)!,
+    ]),
+  );
 }
 
 const stirrupTipsOf = (placings: readonly Placing[]): StirrupTip[] =>
@@ -79,14 +136,16 @@ const stirrupTipsOf = (placings: readonly Placing[]): StirrupTip[] =>
       return { at: tipOf(end), out: zone.out, diameter: bar.diameter, legs: offsets.length, element: tie.id };
     });
 
-const lineTipsOf = (lines: readonly Line[]): StirrupTip[] =>
-  lines.flatMap(({ path, ends, offsets, bar: { diameter } }) =>
-    path.flatMap((at, k) =>
-      ends[k] === "stirrup"
-        ? [{ at, out: unit(sub(at, path[1 - k])), diameter, legs: offsets.length, element: "mesh" }]
+const lineTipsOf = (lines: readonly Served[], wanted: (line: Served, end: number) => boolean): StirrupTip[] =>
+  lines.flatMap((each) => {
+    const { path, offsets, bar } = each.line;
+    const element = each.members[0] ?? "mesh";
+    return path.flatMap((at, k) =>
+      wanted(each, k)
+        ? [{ at, out: unit(sub(at, path[1 - k])), diameter: bar.diameter, legs: offsets.length, element }]
         : [],
-    ),
-  );
+    );
+  });
 
 function deviceWarnings(placings: readonly Placing[]): string[] {
   const ends = placings.flatMap(({ rows }) => rows.flatMap((row) => row.ends));
@@ -95,7 +154,7 @@ function deviceWarnings(placings: readonly Placing[]): string[] {
     .map(({ request }) => `${request.tie.id} at ${request.zone.node}`);
   if (places.length === 0) return [];
   return [
-    `End plates anchor ${[...new Set(places)].join(", ")}. The concrete behind them is checked; the plates and their welds are neither designed nor weighed.`,
+    `End plates anchor ${[...new Set(places)].join(", ")}. The concrete behind them is checked; the plates are sized for their weight, and their welds are not designed.`,
   ];
 }
 

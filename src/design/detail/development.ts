@@ -16,6 +16,9 @@ const FIRST_STATION = 0.15;
 /** Ties count toward a hook's confinement within this many diameters of it (ACI 318-19 25.4.3.3). */
 const TIED_LENGTH = 15;
 
+/** mm. */
+export const RUN_OUT = 250;
+
 type Developed = Exclude<Anchorage, "plate">;
 
 export const contextOf = (site: Site, { zone, bar, origin, spread, stress }: EndRequest): AnchorageContext => ({
@@ -78,7 +81,7 @@ function cutToLength(
   const wanted = Math.max(full.value - start, zone.hungLength > 0 ? room : zone.behind, bonded, bar.diameter);
   const sign = type === "hook" ? roomierSide(site, zone.at, zone.out) : 0;
   const [inside, outside] = type === "hook" ? nesting(site, request, sign) : [0, 0];
-  const extension = clamp(5 * Math.ceil(wanted / 5) + inside, 0, Math.max(0, room - outside));
+  const extension = clamp(cutLength(site, wanted, room) + inside, 0, Math.max(0, room - outside));
 
   const context = { ...assumed, endCover: site.problem.cover + room - extension };
   const required = site.code.developmentLength(type, context)!;
@@ -95,6 +98,12 @@ function cutToLength(
   const corner = along(origin, zone.out, extension);
   const shape = type === "hook" ? hookAt(site, bar, corner, zone.out, sign) : loopOf(site, bar, offsets, false);
   return shape && { ...end, ...shape };
+}
+
+/** In a cage, lengths are round, and a bar that comes near the end of the member runs on to it. */
+function cutLength({ problem }: Site, wanted: number, room: number): number {
+  if (!problem.detailing.cage) return 5 * Math.ceil(wanted / 5);
+  return room - wanted < RUN_OUT ? room : 25 * Math.ceil(wanted / 25);
 }
 
 /** Hooks of several layers lie one inside another: the length taken by those inside this one, and by those outside. */

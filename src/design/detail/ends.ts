@@ -50,6 +50,8 @@ export interface End {
   readonly context?: AnchorageContext;
   /** Whether it would hold at another stress in the bar; absent where that plays no part. */
   readonly holds?: (stress: number) => boolean;
+  /** The greatest height that an end plate may have, mm. */
+  readonly plate?: { readonly height: number };
   readonly stirrup?: boolean;
   /** Of a bend that is wider than a standard hook's, mm. */
   readonly mandrel?: number;

@@ -72,3 +72,7 @@ const LEAST_TIE = 9.5;
 
 export const tieSize = ({ problem: { steel } }: Pick<Site, "problem">): BarSize =>
   steel.stock.find(({ diameter }) => diameter >= LEAST_TIE) ?? steel.stock.at(-1)!;
+
+/** The cut length that the hook of a mesh or edge bar adds. It turns across the thickness, round the bars at the face. */
+export const openHook = (site: Site, bar: BarSize): number =>
+  bar.diameter <= LARGEST_STIRRUP ? stirrupHook(site, bar) : tailReach(site, bar);

@@ -33,12 +33,21 @@ export interface Layout {
 const MOST_ROWS = 40;
 const STIRRUP_PITCH = 150;
 const WIDEST_PITCH = 300;
+const ROUND_PITCH = 25;
 /** Bars run on through a stretch that does not need them where it is shorter than this many diameters. */
 const SHORTEST_GAP = 70;
 
 /** `needs` are the areas that each tie needs of its own bars. */
 export function layoutsOf(site: Site, chain: Chain, needs: readonly number[], crossed: boolean): Layout[] {
   const { leastCount } = site.section;
+  const [{ fixed }] = chain;
+  if (fixed) {
+    const { bar, count, layers: rows } = fixed;
+    const all = chain.map(() => Infinity);
+    return pitchesOf(site, chain, bar, rows).map((pitch) =>
+      layoutOf(site, chain, all, { bar, inRow: count / rows, rows, pitch }),
+    );
+  }
   return site.problem.steel.bars.flatMap((bar) => {
     const most = Math.max(1, mostInRow(site.section, site.code, bar, crossed));
     const bars = Math.ceil(Math.max(...needs) / bar.area - 1e-9);
@@ -68,7 +77,9 @@ function pitchesOf(site: Site, chain: Chain, bar: BarSize, rows: number): number
   const hung = chain.some(({ ends }) => ends.some(({ hungLength }) => hungLength > 0));
   const spread = takesStirrups(chain) && bar.diameter <= LARGEST_STIRRUP;
   const widest = spread ? (hung ? WIDEST_PITCH : STIRRUP_PITCH) : 6 * bar.diameter + 4;
-  const wide = 5 * Math.floor(Math.min(widest, (2 * reach) / (hung ? rows : rows - 1)) / 5);
+  const exact = Math.min(widest, (2 * reach) / (hung ? rows : rows - 1));
+  const step = site.problem.detailing.cage && exact >= tight + ROUND_PITCH ? ROUND_PITCH : 5;
+  const wide = step * Math.floor(exact / step);
   return wide > tight + 5 ? [wide, tight] : [tight];
 }
 

@@ -6,11 +6,11 @@ import { crosses, directionOf, type Segment } from "../../math/geometry/segment.
 import { along, cross, distance, lerp, scale, sub, type Vec } from "../../math/geometry/vector.js";
 import type { BarSize } from "../../problem/types.js";
 import { isTopBar, LARGEST_STIRRUP, straightLength } from "../../rules/bond.js";
-import { mostInRow } from "../../rules/section.js";
+import { mostInRow, mostLegs, offsetsOf } from "../../rules/section.js";
 import { transverseStress } from "../../rules/steel.js";
-import { linkOffsets, stirrupEnd } from "./hooks.js";
+import { stirrupEnd } from "./hooks.js";
 import { areaOfLine, endOf, type Line, type LineEnd } from "./mesh-bars.js";
-import { centreCover, type Site } from "./site.js";
+import { allows, centreCover, type Site } from "./site.js";
 
 /** Spacings, mm: closer links cannot be fixed, and wider ones control no crack. */
 const CLOSEST = 50;
@@ -18,6 +18,9 @@ const WIDEST = 300;
 const THINNEST = 8;
 /** Cutting and fixing one more link is worth this much area of steel, mm². */
 const PER_LINK = 25;
+/** Factors on the steel of links that have inner legs, or a size that the cage has not. */
+const [INNER_LEGS, ODD_SIZE] = [1.3, 1.25];
+const LARGEST_LOOSE = 26;
 
 export interface LinkRow {
   /** They cross it at the middles of equal parts. */
@@ -29,21 +32,38 @@ export interface LinkRow {
   readonly reach: Vec;
   /** They are closed round any face that lies this near, even where a straight end would do, mm. */
   readonly closedWithin: number;
+  /** They are loose bars of any size up to that of ties, hooked where they meet a face. */
+  readonly open?: boolean;
 }
 
 /** The lightest links that give the area. Those that cannot be anchored are left out. */
 export function linksAcross(site: Site, row: LinkRow): Line[] {
-  const { stretch, direction, area } = row;
+  const { stretch, direction, area, open } = row;
   const length = Math.abs(cross(sub(stretch[1], stretch[0]), direction));
+  const sizes = site.mesh.grids.flatMap((grid) => grid?.bar.diameter ?? []);
+  const thinnest = open ? site.edgeBars.bar.diameter : THINNEST;
+  const { cage } = site.problem.detailing;
+  const isOdd = ({ diameter }: BarSize): boolean => cage && ![...sizes, site.edgeBars.bar.diameter].includes(diameter);
   const options = site.problem.steel.stock
-    .filter(({ diameter }) => diameter >= THINNEST && diameter <= LARGEST_STIRRUP)
+    .filter(({ diameter }) => diameter >= thinnest && diameter <= (open ? LARGEST_LOOSE : LARGEST_STIRRUP))
     .flatMap((bar) =>
-      [1, 2, 3].map((sets) => ({ bar, offsets: linkOffsets(site, bar, sets * site.section.leastCount) })),
+      [1, 2, 3].map((sets) => ({
+        bar,
+        offsets: offsetsOf(
+          site.section.thickness,
+          open ? site.section.sideCover : site.problem.cover,
+          bar.diameter,
+          sets * site.section.leastCount,
+        ),
+      })),
     )
-    .filter(({ bar, offsets }) => offsets.length <= mostInRow(site.section, site.code, bar, true))
+    .filter(
+      ({ bar, offsets }) =>
+        offsets.length <= Math.min(mostLegs(site.section), mostInRow(site.section, site.code, bar, true)),
+    )
     .map((option) => ({
       ...option,
-      count: Math.ceil(Math.max(area / (option.offsets.length * option.bar.area), length / WIDEST) - 1e-9),
+      count: Math.ceil(Math.max(area / (option.offsets.length * option.bar.area), open ? 1 : length / WIDEST) - 1e-9),
     }));
   const best = minBy(options, ({ bar, offsets, count }) => {
     const crowding = Math.max(1, (CLOSEST * count) / length) ** 4;
@@ -52,7 +72,8 @@ export function linksAcross(site: Site, row: LinkRow): Line[] {
       offsets.length *
       (bar.area + PER_LINK / 2) *
       crowding *
-      (offsets.length > site.section.leastCount ? 1.3 : 1)
+      (isOdd(bar) ? ODD_SIZE : 1) *
+      (offsets.length > site.section.leastCount ? INNER_LEGS : 1)
     );
   });
   if (!best) return [];
@@ -64,7 +85,7 @@ export function linksAcross(site: Site, row: LinkRow): Line[] {
 
 function linkThrough(
   site: Site,
-  { direction, reach, closedWithin }: LinkRow,
+  { direction, reach, closedWithin, open }: LinkRow,
   bar: BarSize,
   offsets: number[],
   point: Vec,
@@ -78,6 +99,7 @@ function linkThrough(
     if (room >= Math.max(straight, bendable ? closedWithin : 0))
       return { at: along(point, out, straight), type: "straight" };
     const end = endOf(site, bar, along(point, out, room), out);
+    if (open && end.type !== "continues") return { at: end.at, type: allows(site, "hook") ? "hook" : "straight" };
     return end.type === "continues" ? end : bendable ? { at: end.at, type: "stirrup" } : undefined;
   });
   if (!first || !last || distance(first.at, last.at) < gap) return [];

@@ -1,16 +1,18 @@
 // The mesh as real bars, cut to the member with cover at every face and opening.
-import { blockedBy, GRAZE } from "../../math/geometry/rays.js";
+import { blockedBy, gapBetween, GRAZE } from "../../math/geometry/rays.js";
 import { boundsOf, insideRegion, type Bounds } from "../../math/geometry/region.js";
-import { along, scale, type Vec } from "../../math/geometry/vector.js";
+import { along, distance, scale, type Vec } from "../../math/geometry/vector.js";
 import type { BarEnd, BarSize, Problem } from "../../problem/types.js";
-import { straightLength } from "../../rules/bond.js";
+import { LARGEST_STIRRUP, straightLength } from "../../rules/bond.js";
+import { crossesBeam } from "../../rules/cage.js";
 import type { Grid } from "../../rules/mesh.js";
 import { offsetsOf } from "../../rules/section.js";
 import { depthAxisOf, mainAndMinorSlices, pointAt, sectionOfSlice } from "../../rules/shape.js";
-import { centreCover, runInto, type Site } from "./site.js";
+import { loopOf } from "./hooks.js";
+import { allows, centreCover, runInto, type Site } from "./site.js";
 import type { Bar } from "./types.js";
 
-/** A straight row of bars that belongs to no one tie. A `stirrup` end is bent round another bar. */
+/** A straight row of bars that belongs to no one tie. A `stirrup` end is closed round other bars, and a `hook` is open. */
 export interface Line {
   readonly role: Bar["role"];
   readonly bar: BarSize;
@@ -20,10 +22,14 @@ export interface Line {
   readonly path: readonly [Vec, Vec];
   readonly ends: readonly [LineEnd, LineEnd];
 }
-export type LineEnd = Extract<BarEnd, "straight" | "continues"> | "stirrup";
+export type LineEnd = Extract<BarEnd, "straight" | "hook" | "continues"> | "stirrup";
 
 /** Shorter offcuts are left out, mm. */
 const SHORTEST = 100;
+/** A line between others keeps this far from an edge bar, mm. */
+const CLEAR = 40;
+/** Links are doubled in a narrow part where they lie over this part of its width apart, but come no closer than that, mm. */
+const [LINK_SPACING, CLOSEST_LINKS] = [0.75, 70];
 const known = new WeakMap<Problem, Map<string, readonly Line[]>>();
 
 export function meshLinesOf(site: Site): readonly Line[] {
@@ -62,18 +68,17 @@ function shallowPartsOf({ problem, code, tieLines }: Site): ShallowPart[] {
   return parts.filter(({ min, max }) => max[1 - axis] - min[1 - axis] > (max[axis] - min[axis]) / 3);
 }
 
-/** Centred on the member, with a bar for each spacing or part of one, and more bars between them in shallow parts. */
-function linesOf(site: Site, { bar, spacing, fy }: Grid, k: number, parts: readonly ShallowPart[]): Line[] {
+/** Centred on the member, with more bars between them in shallow and narrow parts. */
+function linesOf(site: Site, { bar, spacing, fy, layers }: Grid, k: number, parts: readonly ShallowPart[]): Line[] {
   const { problem, section, mesh } = site;
   const { min, max } = boundsOf(problem.region.outline);
   const size = max[1 - k] - min[1 - k];
-  const lines = Math.ceil(size / spacing - 1e-9);
-  const span = Math.max(0, size - 2 * (centreCover(site, bar) + section.link));
-  const pitch = Math.min(spacing, span / Math.max(1, lines - 1));
+  const { cage } = problem.detailing;
+  // A cage has its edge bars in place of the outermost lines, and the rest at their round spacing.
+  const span = Math.max(0, size - 2 * (cage ? site.edgeBars.depth : centreCover(site, bar) + section.link));
+  const lines = cage ? Math.ceil(span / spacing - 1e-9) - 1 : Math.ceil(size / spacing - 1e-9);
+  const pitch = cage ? spacing : Math.min(spacing, span / Math.max(1, lines - 1));
   const direction: Vec = k === 0 ? [1, 0] : [0, 1];
-  // The vertical bars lie outside the horizontal ones.
-  const sideCover = problem.cover + (k === 0 ? (mesh.grids[1]?.bar.diameter ?? 0) : 0);
-  const offsets = offsetsOf(section.thickness, sideCover, bar.diameter, mesh.layers);
   const at = (place: number, station: number): Vec => (k === 0 ? [station, place] : [place, station]);
   const linesAt = (place: number, from = -Infinity, to = Infinity): Line[] =>
     clipped(site, bar, at(place, min[k]), direction).flatMap((stretch): Line[] => {
@@ -83,18 +88,40 @@ function linesOf(site: Site, { bar, spacing, fy }: Grid, k: number, parts: reado
         endOf(site, bar, at(place, start), scale(direction, -1)),
         endOf(site, bar, at(place, end), direction),
       ];
-      return [{ role: "mesh", bar, offsets, fy, path: [first.at, last.at], ends: [first.type, last.type] }];
+      const path = [first.at, last.at] as const;
+      // Links lie outside all else, and elsewhere the vertical bars lie outside the horizontal ones.
+      const outer = k === 1 || (cage && crossesBeam(site, path));
+      const sideCover = problem.cover + (outer ? 0 : (mesh.grids[1]?.bar.diameter ?? 0));
+      const offsets = offsetsOf(section.thickness, sideCover, bar.diameter, layers);
+      const line: Line = { role: "mesh", bar, offsets, fy, path, ends: [first.type, last.type] };
+      return [cage ? closed(site, line, [start > from, end < to]) : line];
     });
   const places = Array.from({ length: lines }, (_, i) => min[1 - k] + size / 2 + (i - (lines - 1) / 2) * pitch);
-  const past = straightLength(site, bar, k === 0);
-  const between = parts.flatMap((part) => {
-    const count = Math.ceil(pitch / part.spacing - 1e-9);
-    return [places[0] - pitch, ...places]
+  const dividing = (count: number): number[] =>
+    [(places[0] ?? min[1 - k] + size / 2 + pitch / 2) - pitch, ...places]
       .flatMap((place) => Array.from({ length: count - 1 }, (_, i) => place + ((i + 1) * pitch) / count))
+      .filter((place) => !cage || Math.abs(place - min[1 - k] - size / 2) < span / 2 - CLEAR);
+  const past = straightLength(site, bar, k === 0);
+  const inParts = parts.flatMap((part) =>
+    dividing(Math.ceil(pitch / part.spacing - 1e-9))
       .filter((place) => place > part.min[1 - k] && place < part.max[1 - k])
-      .flatMap((place) => linesAt(place, part.min[k] - past, part.max[k] + past));
-  });
-  return [...places.flatMap((place) => linesAt(place)), ...between];
+      .flatMap((place) => linesAt(place, part.min[k] - past, part.max[k] + past)),
+  );
+  const isNarrow = ({ path, ends }: Line): boolean =>
+    ends.every((end) => end === "stirrup") && pitch > Math.max(2 * CLOSEST_LINKS, LINK_SPACING * distance(...path));
+  const isNew = ({ path }: Line): boolean => inParts.every((other) => gapBetween(path, other.path) > pitch / 2);
+  const inNarrows = cage ? dividing(2).flatMap((place) => linesAt(place).filter(isNarrow).filter(isNew)) : [];
+  return [...places.flatMap((place) => linesAt(place)), ...inParts, ...inNarrows];
+}
+
+/** Closes the ends of a line that stop `atFace`: as a link where it crosses a beam-like part, and otherwise by hooks. */
+export function closed(site: Site, line: Line, atFace: readonly boolean[]): Line {
+  const { bar, offsets, path, ends } = line;
+  const open = ends.map((end, k) => end === "straight" && atFace[k]);
+  const loops = bar.diameter <= LARGEST_STIRRUP && loopOf(site, bar, offsets, true) !== undefined;
+  const link = loops && open.every(Boolean) && crossesBeam(site, path);
+  const closing = link || (loops && !allows(site, "hook")) ? "stirrup" : allows(site, "hook") ? "hook" : "straight";
+  return { ...line, ends: [open[0] ? closing : ends[0], open[1] ? closing : ends[1]] };
 }
 
 /** The stretches of an endless line that lie in the concrete with their cover. */
@@ -125,9 +152,14 @@ export function endOf(site: Site, bar: BarSize, tip: Vec, out: Vec): { at: Vec; 
   return { at: tip, type: "straight" };
 }
 
-export const withStirrupEnd = (line: Line, end: number): Line => ({
-  ...line,
-  ends: end === 0 ? ["stirrup", line.ends[1]] : [line.ends[0], "stirrup"],
-});
+/** Bends a straight end round the bars at its face. */
+export const withStirrupEnd = (line: Line, end: number): Line =>
+  line.ends[end] === "straight"
+    ? { ...line, ends: end === 0 ? ["stirrup", line.ends[1]] : [line.ends[0], "stirrup"] }
+    : line;
+
+/** Whether an end is bent round the bars at its face, as a stirrup's is. */
+export const isBentRound = ({ bar, ends }: Line, end: number): boolean =>
+  ends[end] === "stirrup" || (ends[end] === "hook" && bar.diameter <= LARGEST_STIRRUP);
 
 export const areaOfLine = ({ bar, offsets }: Line): number => offsets.length * bar.area;

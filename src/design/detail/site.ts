@@ -3,6 +3,7 @@ import { runOf } from "../../math/geometry/rays.js";
 import type { Segment } from "../../math/geometry/segment.js";
 import { along, dot, sub, type Vec } from "../../math/geometry/vector.js";
 import type { Anchorage, BarSize, Plate, Problem } from "../../problem/types.js";
+import { edgeBarsOf, type EdgeBars } from "../../rules/cage.js";
 import type { DesignCode } from "../../rules/codes/types.js";
 import { meshGridsOf, type MeshGrids } from "../../rules/mesh.js";
 import { rulebookOf, type Rulebook } from "../../rules/rulebook.js";
@@ -11,13 +12,15 @@ import { sectionOf, type Section } from "../../rules/section.js";
 export interface Site extends Rulebook {
   readonly mesh: MeshGrids;
   readonly section: Section;
+  readonly edgeBars: EdgeBars;
   /** The axes of the truss's ties. */
   readonly tieLines: readonly Segment[];
 }
 
 export function siteOf(problem: Problem, code: DesignCode, tieLines: readonly Segment[]): Site {
   const mesh = meshGridsOf(problem, code, tieLines);
-  return { ...rulebookOf(problem, code), mesh, section: sectionOf(problem, code, mesh), tieLines };
+  const section = sectionOf(problem, code, mesh);
+  return { ...rulebookOf(problem, code), mesh, section, edgeBars: edgeBarsOf(problem, mesh, section), tieLines };
 }
 
 export const allows = ({ problem }: Site, type: Anchorage): boolean => problem.detailing.anchorages.includes(type);

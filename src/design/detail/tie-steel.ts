@@ -6,6 +6,8 @@ import type { Placing } from "./placing.js";
 import type { Tie } from "./ties.js";
 import type { TieSteel } from "./types.js";
 
+const SOURCES = { mesh: "mesh", trim: "edge bars", tie: "hanging steel" };
+
 export function tieSteelOf(tie: Tie, credit: Credit, placings: readonly Placing[]): TieSteel {
   const placing = placings.find(({ chain }) => chain.some(({ id }) => id === tie.id));
   const index = placing?.chain.findIndex(({ id }) => id === tie.id) ?? -1;
@@ -14,13 +16,13 @@ export function tieSteelOf(tie: Tie, credit: Credit, placings: readonly Placing[
   const distributed = rollups(
     lines,
     (those) => sum(those, ({ offsets }) => offsets.length),
-    ({ bar, role }) => `${bar.label} of the ${role === "mesh" ? "mesh" : "hanging steel"}`,
+    ({ bar, role }) => `${bar.label} of the ${SOURCES[role]}`,
   ).map(([name, count]) => `${count}${name}`);
   return {
     member: tie.id,
     width: Math.max(credit.width, layout ? 2 * layout.reach + layout.bar.diameter : 0),
     area: (layout?.areas[index] ?? 0) + credit.area,
-    meshArea: sum(credit.shares, ({ line, area }) => (line.role === "mesh" ? area : 0)),
+    meshArea: sum(credit.shares, ({ line, area }) => (line.role === "tie" ? 0 : area)),
     diameter: layout?.bar.diameter ?? lines[0].bar.diameter,
     description: [...(placing ? [described(placing, index)] : []), ...distributed].join(" + "),
   };

@@ -1,8 +1,9 @@
 // The ties of a truss, each with the room around it and the nodal zones at its ends.
-import { runsThrough, sidewaysRoom } from "../../math/geometry/rays.js";
-import { sum } from "../../math/geometry/scalar.js";
-import { directionOf, type Segment } from "../../math/geometry/segment.js";
-import { cross, distance, dot, leftOf, lerp, scale, sub, unit, type Vec } from "../../math/geometry/vector.js";
+import { sidewaysRoom } from "../../math/geometry/rays.js";
+import type { Segment } from "../../math/geometry/segment.js";
+import { cross, distance, dot, lerp, scale, sub, unit, type Vec } from "../../math/geometry/vector.js";
+import type { FixedBars } from "../../problem/types.js";
+import { CHORD_BAND, HANGER_BAND, runsAcross } from "../../rules/cage.js";
 import { tieStressAlong } from "../../rules/steel.js";
 import { negligibleForce } from "../check/setting.js";
 import { greatestTension, positionOf, segmentOf, straightRunOf } from "../truss/measures.js";
@@ -26,11 +27,10 @@ export interface Tie {
   readonly halfBand: number;
   /** It runs across the member or a chord, or holds up a hung load, so that its bars can be stirrups. */
   readonly hanger: boolean;
+  /** The whole straight run that it is part of. */
+  readonly run: Segment;
+  readonly fixed?: FixedBars;
 }
-
-/** Half the band, as a part of the tie's length. */
-const HANGER_BAND = 0.25;
-const CHORD_BAND = 0.1;
 
 export function tiesOf(site: Site, truss: Truss, demands: TieDemands): Tie[] {
   const negligible = negligibleForce(site.problem);
@@ -59,13 +59,7 @@ function tieOf(site: Site, truss: Truss, member: TrussMember, demand: TieDemand,
   const halfBand = Math.min(room, Math.max(nodeWidth / 2, hung / 2, length * (hanger ? HANGER_BAND : CHORD_BAND)));
   const stress = tieStressAlong(site, run).value;
   const needed = Math.max((1000 * force) / stress, demand.leastArea ?? 0);
-  return { id: member.id, force, stress, needed, ends, axis, length, room, halfBand, hanger };
-}
-
-/** The concrete is shorter along the line than square to it. */
-function runsAcross(edges: readonly Segment[], line: Segment): boolean {
-  const lengthAlong = (direction: Vec): number => sum(runsThrough(edges, lerp(...line, 0.5), direction), (run) => run);
-  return lengthAlong(directionOf(line)) < lengthAlong(leftOf(directionOf(line)));
+  return { id: member.id, force, stress, needed, ends, axis, length, room, halfBand, hanger, run, fixed: member.bars };
 }
 
 /** Two other ties run through the node as one chord, and this one pulls across them. */

@@ -1,3 +1,4 @@
+import type { TensionZone } from "../../field/tension/zones.js";
 import type { Segment } from "../../math/geometry/segment.js";
 import type { Vec } from "../../math/geometry/vector.js";
 import type { BarEnd } from "../../problem/types.js";
@@ -32,6 +33,19 @@ export interface Bar {
   readonly hookMandrel?: number;
   /** Inside diameter of the bend at each corner of the path, mm. */
   readonly mandrels?: readonly number[];
+  /** The ends at which it `continues` through a coupler into the next bar. */
+  readonly coupled?: readonly [boolean, boolean];
+}
+
+/** Heads, end plates or couplers of one size. */
+export interface Fitting {
+  readonly kind: "head" | "plate" | "coupler";
+  /** Such as "240 × 90 × 20 mm". */
+  readonly size: string;
+  readonly count: number;
+  /** Of all of them, kg. */
+  readonly mass: number;
+  readonly members: readonly string[];
 }
 
 export interface TieSteel {
@@ -48,6 +62,7 @@ export interface TieSteel {
 
 export interface Detailing {
   readonly bars: readonly Bar[];
+  readonly fittings: readonly Fitting[];
   readonly ties: readonly TieSteel[];
   readonly mesh: MeshLayout;
   /** Anchorage, bends, cover, spacing and the minimum mesh. */
@@ -84,6 +99,8 @@ export interface CrossTension {
 export interface Demands {
   readonly ties?: TieDemands;
   readonly across?: readonly CrossTension[];
+  /** Of the elastic field. Those that the bars leave bare get crack-control bars. */
+  readonly zones?: readonly TensionZone[];
   readonly corbels?: readonly LoadedCorbel[];
 }
 

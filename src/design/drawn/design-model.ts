@@ -1,3 +1,4 @@
+import type { TensionZone } from "../../field/tension/zones.js";
 import { sizeOf } from "../../math/geometry/region.js";
 import { sum } from "../../math/geometry/scalar.js";
 import { distance } from "../../math/geometry/vector.js";
@@ -36,12 +37,19 @@ interface Attempt {
 }
 
 /** Finds the forces in a drawn truss, then details and checks it. One that cannot balance comes back invalid. */
-export function designModel(problem: Problem, model: DrawnModel, lp: LpSolver): Design {
+export function designModel(
+  problem: Problem,
+  model: DrawnModel,
+  lp: LpSolver,
+  zones: readonly TensionZone[] = [],
+): Design {
   const drawing = drawingOf(problem, model);
   let attempt = balancedAttempt(drawing, lp);
   if (attempt.solution.balanced && !attempt.design.valid) attempt = withRoomForBars(drawing, attempt, lp);
   if (attempt.solution.balanced && !attempt.design.valid) attempt = withinStrutCapacity(drawing, attempt, lp);
-  return { ...attempt.design, warnings: [...unusedSupports(drawing), ...attempt.notes, ...attempt.design.warnings] };
+  const { frame, forces } = attempt.solution;
+  const design = zones.length > 0 ? designTruss(problem, trussOf(drawing, frame, forces), zones) : attempt.design;
+  return { ...design, warnings: [...unusedSupports(drawing), ...attempt.notes, ...design.warnings] };
 }
 
 function unusedSupports({ attachments }: Drawing): string[] {

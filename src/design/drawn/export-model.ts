@@ -2,7 +2,7 @@
 import { Document, isPair, isScalar, visit } from "yaml";
 import { maxBy } from "../../math/geometry/scalar.js";
 import { add, cross, dot, norm, type Vec } from "../../math/geometry/vector.js";
-import type { DrawnModel, Tendon } from "../../problem/types.js";
+import type { BarSize, DrawnMember, DrawnModel, Tendon } from "../../problem/types.js";
 import type { Action, Truss } from "../truss/types.js";
 
 export function modelOf({ nodes, members, actions }: Truss, name: string): DrawnModel {
@@ -10,11 +10,12 @@ export function modelOf({ nodes, members, actions }: Truss, name: string): Drawn
   return {
     name,
     nodes: nodes.map(({ id, x, y }) => ({ id, at: [x, y] })),
-    members: members.map(({ id, from, to, tendon, forces }) => ({
+    members: members.map(({ id, from, to, tendon, bars, forces }) => ({
       id,
       from,
       to,
       ...(tendon && { tendon }),
+      ...(bars && { bars }),
       forces: Object.entries(forces).map(([combination, force]) => ({ combination, force })),
     })),
     attach: sources.map((source) =>
@@ -50,6 +51,17 @@ const tendonEntry = ({ area, fpy, fse, bonded }: Tendon): object => ({
   bonded,
 });
 
+function memberEntry({ from, to, tendon, bars }: DrawnMember): object {
+  if (!tendon && !bars) return [from, to];
+  const size = ({ label, diameter }: BarSize): string => (label.startsWith("#") ? label : withUnit(diameter, "mm"));
+  return {
+    from,
+    to,
+    ...(bars && { bars: { diameter: size(bars.bar), count: bars.count, layers: bars.layers } }),
+    ...(tendon && { tendon: tendonEntry(tendon) }),
+  };
+}
+
 /** The `models` key of a problem file. */
 export function modelYaml({ name, nodes, members, attach }: DrawnModel): string {
   const forces = members.flatMap(({ id, forces: given }) =>
@@ -60,9 +72,7 @@ export function modelYaml({ name, nodes, members, attach }: DrawnModel): string 
   const model = {
     name,
     nodes: new Map(nodes.map(({ id, at }) => [id, at.map((value) => withUnit(value, "mm"))])),
-    members: new Map(
-      members.map(({ id, from, to, tendon }) => [id, tendon ? { from, to, tendon: tendonEntry(tendon) } : [from, to]]),
-    ),
+    members: new Map(members.map((member) => [member.id, memberEntry(member)])),
     ...(attach.length > 0 && { attach: new Map(attach.map((entry) => [entry.source, sharesOf(entry)])) }),
     ...(forces.length > 0 && { forces: new Map(forces) }),
   };

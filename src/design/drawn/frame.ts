@@ -140,12 +140,13 @@ export function trussOf({ problem, model }: Drawing, { points, unknowns, loads }
   );
   return {
     nodes: model.nodes.map(({ id }, i) => ({ id, x: rounded(points[i][0]), y: rounded(points[i][1]) })),
-    members: model.members.map(({ id, from, to, tendon }, i) => ({
+    members: model.members.map(({ id, from, to, tendon, bars }, i) => ({
       id,
       from,
       to,
       forces: perCombination((k) => rounded(forces[k][i])),
       ...(tendon && { tendon }),
+      ...(bars && { bars }),
     })),
     actions: actions.filter((action) => Object.values(action.forces).some((force) => norm(force) > 0)),
   };

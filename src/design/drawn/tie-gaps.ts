@@ -3,7 +3,7 @@ import { freeFaces } from "../../problem/faces.js";
 import { codeFor } from "../../rules/codes/index.js";
 import { negligibleForce } from "../check/setting.js";
 import { tendonForce } from "../check/ties.js";
-import { tieAxisDistance } from "../detail/tie-room.js";
+import { axisDistanceOf, tieAxisDistance } from "../detail/tie-room.js";
 import type { Gap } from "./adjust.js";
 import type { Solution } from "./distribute.js";
 import type { Drawing } from "./frame.js";
@@ -18,7 +18,8 @@ export function tieGaps({ problem, model, ends }: Drawing, { frame, forces }: So
     const tension = Math.max(...forces.map((values) => values[member]));
     if (tension <= negligible) return [];
     const inBars = Math.max(tension - tendonForce(code, model.members[member]), negligible);
-    const needed = tieAxisDistance(problem, code, inBars) + SPARE;
+    const { bars } = model.members[member];
+    const needed = (bars ? axisDistanceOf(problem, code, bars) : tieAxisDistance(problem, code, inBars)) + SPARE;
     const gaps = faces.flatMap((face): Gap[] => [
       (points) => distanceToSegment(points[from], face) - needed,
       (points) => distanceToSegment(points[to], face) - needed,

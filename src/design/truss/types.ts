@@ -1,5 +1,5 @@
 import type { Vec } from "../../math/geometry/vector.js";
-import type { Tendon } from "../../problem/types.js";
+import type { FixedBars, Tendon } from "../../problem/types.js";
 
 /** Keyed by the name of a strength combination. Names are users' text: build these with Object.fromEntries. */
 export type PerCombination<T> = Readonly<Record<string, T>>;
@@ -17,6 +17,8 @@ export interface TrussMember {
   /** kN, tension positive. */
   readonly forces: PerCombination<number>;
   readonly tendon?: Tendon;
+  /** Where the user has fixed them. */
+  readonly bars?: FixedBars;
 }
 
 /** The share of a load or support (by name, or `selfWeight`) that acts on a node, kN. */

@@ -20,3 +20,9 @@ export function tieSupply(zone: TensionZone, ax: number, ay: number, bx: number,
   }
   return (nearness * Math.abs(run) * (to - from)) / (Math.sqrt(run * run + drift * drift) * 2 * halfLength);
 }
+
+/**
+ * A zone is covered once steel takes this share of its elastic tension. Cracking lengthens the lever arm, so even a
+ * truss drawn straight from the field takes less than all of it.
+ */
+export const COVERED = 0.55;

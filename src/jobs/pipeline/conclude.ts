@@ -1,6 +1,7 @@
 import { crackingLoad } from "../../design/check/cracking.js";
 import { designModel } from "../../design/drawn/design-model.js";
 import type { ElasticField } from "../../field/elasticity/types.js";
+import { guideOf } from "../../field/tension/guide.js";
 import { loadLpSolver } from "../../math/linalg/linear-program.js";
 import { designLoad } from "../../problem/loading.js";
 import type { Problem } from "../../problem/types.js";
@@ -18,7 +19,7 @@ export async function drawnCandidates(problem: Problem, field: ElasticField): Pr
   if (problem.models.length === 0) return [];
   const solver = await loadLpSolver();
   return problem.models.map((model, i) =>
-    candidateOf(problem, field, designModel(problem, model, solver), {
+    candidateOf(problem, field, designModel(problem, model, solver, guideOf(problem, field).zones), {
       id: `D${i + 1}`,
       origin: `drawn: ${model.name}`,
       drawn: true,
@@ -29,9 +30,7 @@ export async function drawnCandidates(problem: Problem, field: ElasticField): Pr
 /** Ranks, and numbers the generated candidates in that order. Drawn ones keep the order of the file. */
 export function ranked(problem: Problem, candidates: readonly Candidate[]): Candidate[] {
   let generated = 0;
-  return rankCandidates(candidates, problem.search.rankBy).map((each) =>
-    each.drawn ? each : { ...each, id: `C${++generated}` },
-  );
+  return rankCandidates(problem, candidates).map((each) => (each.drawn ? each : { ...each, id: `C${++generated}` }));
 }
 
 /** Verifies where that is asked for, from `progress` on, and writes up the result. */

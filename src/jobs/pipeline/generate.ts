@@ -2,6 +2,8 @@
 import { analyseElastic } from "../../field/elasticity/analyse.js";
 import type { Problem } from "../../problem/types.js";
 import { planOf } from "../../search/plan.js";
+import { drawbacksOf } from "../rank/buildable.js";
+import type { Candidate } from "../rank/types.js";
 import { concluded, drawnCandidates, ranked, verifies } from "./conclude.js";
 import { runAll, type JobOptions, type Stage } from "./job.js";
 import { Search } from "./search.js";
@@ -34,7 +36,7 @@ export async function generate(problem: Problem, options: JobOptions = {}): Prom
     await search.carryOn(round, round === plan.rounds - 1, plan.roundBudget, stage("Simplifying", from, to));
   }
   let alternatives = await search.alternatives(stage("Detailing and checking", 0.9, 0.99));
-  if (!alternatives.some(({ valid, fit }) => valid && fit.fits)) {
+  if (!alternatives.some((each) => isSatisfactory(problem, each))) {
     const further = stage("Searching further", 0.99, 0.99);
     await search.start(1, 2 * plan.startBudget, further);
     await search.carryOn(0, true, 2 * plan.roundBudget, further);
@@ -47,3 +49,9 @@ export async function generate(problem: Problem, options: JobOptions = {}): Prom
     result: await concluded(problem, field, [...alternatives, ...drawn], options, 0.99 * end),
   };
 }
+
+/** With a cage, the search goes on until it has a design of straight bars that can be built. */
+const isSatisfactory = (problem: Problem, candidate: Candidate): boolean =>
+  candidate.valid &&
+  drawbacksOf(problem, candidate).length === 0 &&
+  (!problem.detailing.cage || candidate.inclinedTies === 0);

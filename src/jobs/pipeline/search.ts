@@ -4,14 +4,18 @@ import { minBy } from "../../math/geometry/scalar.js";
 import type { Problem } from "../../problem/types.js";
 import type { Exploration, Find } from "../../search/explore/explore.js";
 import type { Source } from "../../search/explore/start.js";
-import { goalsOf, roundGoalsOf, shortlist, startsFor } from "../../search/plan.js";
+import { followingGoal, roundGoalsOf, shortlist, startGoalsOf, startsFor } from "../../search/plan.js";
+import { drawbacksOf } from "../rank/buildable.js";
 import { selectAlternatives } from "../rank/select.js";
 import type { Candidate } from "../rank/types.js";
 import { candidateOf } from "./candidate.js";
 import { runAll, type JobOptions, type Stage } from "./job.js";
+import { originOf } from "./sources.js";
 
 /** Rounds of detailing the next best, while the best fail their checks. */
 const WAVES = 3;
+/** A truss that follows a source is only mended, which takes this part of a run. */
+const FOLLOWING = 0.3;
 
 /** The finds so far, and the candidates that some of them have become. */
 export class Search {
@@ -28,9 +32,12 @@ export class Search {
 
   /** Runs from fresh ground structures, taking the sources in turn. */
   start(count: number, budget: number, stage: Stage): Promise<void> {
-    const goals = goalsOf(this.problem).flatMap((goal) => new Array<typeof goal>(count).fill(goal));
+    const goals = startGoalsOf(this.problem, count);
+    const runs = goals.map((goal, i) => ({ goal, start: this.sources[(this.runs + i) % this.sources.length] }));
+    const following = this.runs > 0 ? [] : this.sources.filter(({ lines }) => lines.length > 0);
+    const goal = followingGoal(this.problem);
     return this.explore(
-      goals.map((goal, i) => ({ goal, start: this.sources[(this.runs + i) % this.sources.length] })),
+      [...runs, ...following.map((start) => ({ goal, start, budget: FOLLOWING * budget }))],
       budget,
       stage,
     );
@@ -61,9 +68,10 @@ export class Search {
       const fresh = shortlist(this.problem, this.finds).filter((find) => !this.finished.has(find));
       const candidates = await this.finish(fresh, wave === 0 ? stage : { ...stage, from: stage.to });
       fresh.forEach((find, i) => this.finished.set(find, candidates[i]));
-      const failed = fresh.filter(
-        (find, i) => !candidates[i]?.valid || (find.shortfall === 0 && !candidates[i].fit.fits),
-      );
+      const serves = ({ goal, shortfall }: Find, candidate?: Candidate): boolean =>
+        candidate?.valid === true &&
+        (goal.aim === "cage" ? drawbacksOf(this.problem, candidate).length === 0 : shortfall > 0 || candidate.fit.fits);
+      const failed = fresh.filter((find, i) => !serves(find, candidates[i]));
       this.finds = this.finds.filter((find) => !failed.includes(find));
       if (failed.length === 0) break;
     }
@@ -108,7 +116,17 @@ export class Search {
       finds.map((find) => ({ problem, guide: guideOf(problem, field), find })),
     );
     return designs.map(
-      (design, i) => design && candidateOf(problem, field, design, { id: "", origin: finds[i].origin, drawn: false }),
+      (design, i) =>
+        design &&
+        candidateOf(problem, field, design, {
+          id: "",
+          origin: originOf(
+            problem,
+            design,
+            this.sources.find(({ origin }) => origin === finds[i].origin)!,
+          ),
+          drawn: false,
+        }),
     );
   }
 }

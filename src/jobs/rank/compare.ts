@@ -32,6 +32,10 @@ export function compareCandidates(
   const rows = [
     words("Valid", ({ valid }) => (valid ? "yes" : "no")),
     figure("Steel", "kg", ({ steel }) => steel.total),
+    // Results of earlier releases have neither.
+    ...(first.cost && second.cost
+      ? [figure("Fittings", "kg", ({ steel }) => steel.fittings), figure("Cost", "", ({ cost }) => cost.total)]
+      : []),
     figure("Tie bars", "kg", ({ steel }) => steel.tie),
     figure("Design load", "kN", () => designLoad),
     figure("Capacity", "kN", ({ capacity }) => capacity * designLoad),

@@ -1,6 +1,7 @@
+import { weightOf } from "../../design/figures.js";
 import { passes, type CheckRecord } from "../../design/truss/check-record.js";
 import type { ElasticField } from "../../field/elasticity/types.js";
-import { maxBy, minBy } from "../../math/geometry/scalar.js";
+import { maxBy } from "../../math/geometry/scalar.js";
 import { dot } from "../../math/geometry/vector.js";
 import { designLoad } from "../../problem/loading.js";
 import type { Problem, Ranking } from "../../problem/types.js";
@@ -12,6 +13,7 @@ import type { Candidate } from "./types.js";
 
 const SUPERLATIVES: Readonly<Record<Ranking, string>> = {
   weight: "the lightest",
+  cost: "the cheapest",
   capacity: "the strongest",
   "capacity-per-kg": "the strongest for its steel",
   simplicity: "the simplest",
@@ -28,37 +30,36 @@ export function recommendationFor(ranked: readonly Candidate[], rankBy: Ranking)
   const valid = ranked.filter((each) => each.valid);
   if (valid.length === 0) return undefined;
   const [best] = valid;
-  const percent = (other: Candidate): string =>
-    `${Math.abs(100 * (other.steel.total / best.steel.total - 1)).toFixed(1)}%`;
+  const percent = (other: Candidate): string => `${Math.abs(100 * (weightOf(other) / weightOf(best) - 1)).toFixed(1)}%`;
+  const passed = valid.filter(({ passedOver }) => passedOver.length > 0);
+  const among = passed.length > 0 ? "that an engineer would choose" : "whose bars cover the elastic tension";
   const sentences = [
     best.fit.fits
-      ? `${best.id} is ${SUPERLATIVES[rankBy]} of the valid designs whose ties cover the elastic tension.`
+      ? `${best.id} is ${SUPERLATIVES[rankBy]} of the valid designs ${among}.`
       : `No valid design covers all the main elastic tension. ${best.id} comes nearest, but leaves ${best.fit.bareZones[0].name} bare: expect wide cracks there.`,
   ];
   if (fallsShort(best))
     sentences.push(
       `It verifies at only ${best.verification!.loadFactor.toFixed(2)} of its design load: do not build it without review.`,
     );
-  const lightest = minBy(valid, ({ steel }) => steel.total)!;
-  if (lightest.steel.total < best.steel.total) {
-    if (fallsShort(lightest))
-      sentences.push(`${lightest.id} is ${percent(lightest)} lighter, but verifies below its design load.`);
-    else if (!lightest.fit.fits)
-      sentences.push(
-        `${lightest.id} is ${percent(lightest)} lighter, but leaves ${lightest.fit.bareZones[0].name} bare.`,
-      );
+  for (const other of valid.filter((each) => weightOf(each) < weightOf(best))) {
+    const bare = other.fit.fits ? [] : [`it leaves ${other.fit.bareZones[0].name} bare`];
+    const reasons = fallsShort(other)
+      ? ["it verifies below its design load"]
+      : other.passedOver.length > 0
+        ? other.passedOver
+        : bare;
+    if (reasons.length > 0) sentences.push(`${other.id} is ${percent(other)} lighter, but ${reasons.join(", and ")}.`);
   }
-  const square = valid.find(({ tieLayout, fit }) => tieLayout === "orthogonal" && fit.fits);
-  if (square && square !== best) {
+  const straight = valid.find(({ inclinedTies, fit }) => inclinedTies === 0 && fit.fits);
+  if (straight && straight !== best)
     sentences.push(
-      `With orthogonal ties only, ${square.id} takes ${percent(square)} ${square.steel.total < best.steel.total ? "less" : "more"} steel.`,
+      `Without inclined ties, ${straight.id} takes ${percent(straight)} ${weightOf(straight) < weightOf(best) ? "less" : "more"} steel.`,
     );
-  }
-  if (best.bars.some(({ ends }) => ends.includes("plate"))) {
+  if (best.bars.some(({ ends }) => ends.includes("plate")))
     sentences.push(
-      `${best.id} anchors bars by end plates, whose mass is not counted; forbid them under detailing to do without.`,
+      `${best.id} anchors bars by welded end plates; more concrete beyond its nodes would leave room for hooks.`,
     );
-  }
   return sentences.join(" ");
 }
 

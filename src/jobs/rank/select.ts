@@ -1,10 +1,11 @@
 // Picks the alternatives to list: the best by each thing that an engineer may care for, then the most different.
+import { weightOf } from "../../design/figures.js";
 import { areaOf } from "../../math/geometry/region.js";
 import { maxBy, minBy } from "../../math/geometry/scalar.js";
 import { TIE_LAYOUTS, type Problem } from "../../problem/types.js";
 import { differenceBetween } from "./difference.js";
 import { rankCandidates } from "./rank.js";
-import type { Candidate } from "./types.js";
+import { OPTIMISED, type Candidate } from "./types.js";
 
 interface Title {
   readonly note: string;
@@ -27,34 +28,38 @@ const leanness = ({ steel, members }: Candidate): number =>
   Math.log(steel.tieWork + 1e-9) + 0.12 * Math.log(members.length);
 const orthogonal = ({ tieLayout }: Candidate): boolean => tieLayout === "orthogonal";
 
+const lightness = (candidate: Candidate): number => Math.log(weightOf(candidate));
+const simplicity = (candidate: Candidate): number => candidate.members.length + 0.1 * weight(candidate);
 const plainEnds = ({ bars }: Candidate): boolean =>
   !bars.some(({ ends }) => ends.includes("plate") || ends.includes("head"));
 
+/** Each takes a place in the list whatever else is there. */
+function standingTitles(ranked: readonly Candidate[]): (readonly [string, Candidate | undefined])[] {
+  const extracted = ranked.filter(({ origin }) => origin !== OPTIMISED);
+  return [
+    ["best without inclined ties", ranked.find(({ inclinedTies }) => inclinedTies === 0)],
+    [
+      "follows the elastic field most closely",
+      maxBy(extracted.length > 0 ? extracted : ranked, ({ fit }) => fit.trussScore),
+    ],
+  ];
+}
+
 const TITLES: readonly Title[] = [
-  { note: "lightest that fits the field", open: ({ fit }) => fit.fits, measure: ({ steel }) => Math.log(steel.total) },
-  {
-    note: "lightest with orthogonal ties that fits the field",
-    open: (each) => each.fit.fits && orthogonal(each),
-    measure: weight,
-  },
   { note: "least tie work", open: () => true, measure: leanness },
   { note: "least tie work with orthogonal ties", open: orthogonal, measure: leanness },
-  { note: "simplest", open: () => true, measure: (each) => each.members.length + 0.1 * weight(each) },
+  { note: "lightest", open: () => true, measure: lightness },
+  { note: "simplest", open: () => true, measure: simplicity },
+  { note: "cheapest", open: () => true, measure: ({ cost }) => Math.log(cost.total) },
   {
-    note: "lightest without heads or end plates that fits the field",
+    note: "lightest without heads or end plates",
     open: (each) => each.fit.fits && plainEnds(each),
-    measure: weight,
+    measure: lightness,
   },
-  { note: "lightest", open: () => true, measure: ({ steel }) => Math.log(steel.total) },
   {
-    note: "lightest with 45° ties that fits the field",
+    note: "lightest with 45° ties",
     open: ({ fit, tieLayout }) => fit.fits && tieLayout === "diagonal",
-    measure: weight,
-  },
-  {
-    note: "simplest that fits the field",
-    open: ({ fit }) => fit.fits,
-    measure: (each) => each.members.length + 0.1 * weight(each),
+    measure: lightness,
   },
 ];
 
@@ -68,12 +73,13 @@ function outclasses(simpler: Candidate, other: Candidate): boolean {
   return asGood && saving > 0.3 && weight(simpler) - weight(other) < 0.1 * saving;
 }
 
-export function selectAlternatives({ region, search }: Problem, valid: readonly Candidate[]): Candidate[] {
+export function selectAlternatives(problem: Problem, valid: readonly Candidate[]): Candidate[] {
+  const { region, search } = problem;
   // Ranked first, so that a title that two designs tie for goes to the better.
-  const ranked = rankCandidates(valid, search.rankBy);
+  const ranked = rankCandidates(problem, valid);
   const leanest = [ranked, ranked.filter(orthogonal)].map((some) => minBy(some, leanness));
   const candidates = ranked.filter(
-    (each) => leanest.includes(each) || !ranked.some((other) => outclasses(other, each)),
+    (each, i) => i === 0 || leanest.includes(each) || !ranked.some((other) => outclasses(other, each)),
   );
   if (candidates.length === 0) return [];
   const near = 0.07 * Math.sqrt(areaOf(region));
@@ -82,6 +88,10 @@ export function selectAlternatives({ region, search }: Problem, valid: readonly 
   const gapTo = (candidate: Candidate, listed: Iterable<Candidate>): number =>
     Math.min(...Array.from(listed, (each) => differenceBetween(each, candidate, near)));
 
+  for (const [note, winner] of standingTitles(ranked)) {
+    if (winner && !notes.has(winner) && notes.size < search.candidates) notes.set(winner, []);
+    if (winner) notes.get(winner)?.push(note);
+  }
   for (const { note, open, measure } of TITLES) {
     const winner = minBy(candidates.filter(open), measure);
     if (!winner) continue;

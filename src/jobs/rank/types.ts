@@ -6,6 +6,9 @@ import type { Verification } from "../../verify/nonlinear/types.js";
 
 export type { Verification };
 
+/** The `origin` of a generated design that does not follow a skeleton or the trajectories. */
+export const OPTIMISED = "layout LP";
+
 export interface Candidate extends Design {
   readonly id: string;
   /** Where it came from, such as "SIMP at 30% volume" or "drawn: published". */
@@ -13,6 +16,8 @@ export interface Candidate extends Design {
   readonly drawn: boolean;
   /** The strictest layout that its ties keep to. */
   readonly tieLayout: TieLayout;
+  /** The ties that are not level, plumb or parallel to a face. */
+  readonly inclinedTies: number;
   readonly fit: FieldFit;
   /** Σ|force|·length, kN·m. */
   readonly loadPath: number;
@@ -22,6 +27,8 @@ export interface Candidate extends Design {
   readonly pareto: boolean;
   /** Why it is in the list, such as "lightest with orthogonal ties". */
   readonly notes: readonly string[];
+  /** Why it is ranked below designs that are heavier, or dearer, such as "it needs end plates". */
+  readonly passedOver: readonly string[];
   readonly verification?: Verification;
 }
 

@@ -22,7 +22,12 @@ export function modelsFrom({ file, sound }: Sections, findings: Findings): Drawn
     return {
       name: model.name,
       nodes: [...model.nodes].map(([id, at]) => ({ id, at })),
-      members: [...model.members].map(([id, member]) => ({ id, ...member, ...forcesOf(model, id) })),
+      members: [...model.members].map(([id, { bars, ...member }]) => ({
+        id,
+        ...member,
+        ...(bars && { bars: { bar: bars.diameter, count: bars.count, layers: bars.layers ?? 1 } }),
+        ...forcesOf(model, id),
+      })),
       attach: [...(model.attach ?? [])].map(([source, given]) =>
         Array.isArray(given)
           ? { source, nodes: [...new Set(given)] }
@@ -44,11 +49,17 @@ function checkNodes({ nodes }: Entry<"models">, ids: readonly string[], path: Pa
 }
 
 function checkMembers(model: Entry<"models">, modelPath: Path, findings: Findings): void {
-  for (const [id, { from, to, tendon }] of model.members) {
+  for (const [id, { from, to, tendon, bars }] of model.members) {
     const path = [...modelPath, "members", id];
     checkNodes(model, [from, to], path, findings);
     const [a, b] = [model.nodes.get(from), model.nodes.get(to)];
     if (a && b && distance(a, b) < 1) findings.add(path, "has no length", "Join two nodes that stand apart.");
+    if (bars && bars.count % (bars.layers ?? 1) !== 0)
+      findings.add(
+        [...path, "bars"],
+        `${bars.count} bars do not fill ${bars.layers} equal layers`,
+        "Make count a multiple of layers.",
+      );
     if (tendon && tendon.fse > tendon.fpy)
       findings.add([...path, "tendon", "fse"], "is more than the yield strength fpy", "Give the stress after losses.");
   }

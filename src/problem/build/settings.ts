@@ -1,9 +1,14 @@
 import type { Findings } from "../findings.js";
 import type { ProblemFile } from "../schema/file.js";
-import { ANCHORAGES, CODES, TIE_LAYOUTS, type Problem } from "../types.js";
+import { ANCHORAGES, CODES, TIE_LAYOUTS, type Problem, type Rates } from "../types.js";
 import { ringOfShape } from "./rings.js";
 
-type Settings = Pick<Problem, "national" | "detailing" | "search" | "analysis" | "classical">;
+type Settings = Pick<Problem, "national" | "detailing" | "rates" | "search" | "analysis" | "classical">;
+
+/** mm. */
+const STOCK_LENGTH = 12_000;
+/** Round figures in no particular currency, with a kg of bars as 1. Only their ratios matter to a ranking. */
+const USUAL_RATES: Rates = { steel: 1, bend: 0.25, fitting: 15, fixing: 1 };
 
 export function settingsFrom(file: Partial<ProblemFile>, findings: Findings): Settings {
   const { code, national = {}, detailing: { forbid = [], ...detailing } = {} } = file;
@@ -17,11 +22,15 @@ export function settingsFrom(file: Partial<ProblemFile>, findings: Findings): Se
     detailing: {
       anchorages,
       meshCredit: true,
-      trim: true,
+      cage: true,
+      stockLength: STOCK_LENGTH,
+      splices: "lap",
+      trim: detailing.cage ?? true,
       compressionSteel: false,
       corbelRestraint: true,
       ...detailing,
     },
+    rates: { ...USUAL_RATES, ...file.rates },
     search: {
       ties: TIE_LAYOUTS.filter((layout) => ties.includes(layout)),
       avoid: avoid.flatMap(

@@ -1,4 +1,4 @@
-// Every key of the problem file. To add one: put it here, use it in build/, and renew the JSON Schema: `npx vitest run -u schema`.
+// Every key of the problem file. To add one: put it here, use it in build/, and renew the JSON Schema: `npx vitest run test/problem/schema.test.ts -u`.
 /* eslint-disable @typescript-eslint/explicit-function-return-type -- the file's types are inferred from these schemas */
 import type * as z from "zod";
 import { refuse } from "../errors.js";
@@ -144,7 +144,15 @@ const settingKeys = (m: Measures) => ({
   detailing: block({
     forbid: list(choice(ANCHORAGES), 0, 20).optional().describe("Anchorages not to use."),
     meshCredit: flag.optional().describe("Count anchored mesh bars toward ties. Default true."),
-    trim: flag.optional().describe("Trim bars at openings. Default true."),
+    cage: flag
+      .optional()
+      .describe("Edge bars, closed links and crack-control bars. False gives the bare optimum. Default true."),
+    stockLength: m
+      .quantity("length", 3000, 100_000)
+      .optional()
+      .describe("The longest bar that can be had. Default 12 m."),
+    splices: choice(["lap", "coupler"]).optional().describe("How longer bars are joined. Default lap."),
+    trim: flag.optional().describe("Trim bars at openings. Default: as cage."),
     compressionSteel: flag.optional().describe("Let bars strengthen struts. Default false."),
     corbelRestraint: flag
       .optional()
@@ -152,6 +160,14 @@ const settingKeys = (m: Measures) => ({
   })
     .optional()
     .describe("Choices for the bars."),
+  rates: block({
+    steel: number(0, 1e9).optional().describe("For a kg of bars and fittings. Default 1."),
+    bend: number(0, 1e9).optional().describe("For each bend or hook. Default 0.25."),
+    fitting: number(0, 1e9).optional().describe("For each head, end plate or coupler, beyond its steel. Default 15."),
+    fixing: number(0, 1e9).optional().describe("For cutting and fixing each piece. Default 1."),
+  })
+    .optional()
+    .describe("For the estimate of cost, in any one currency."),
   search: block({
     ties: list(choice(TIE_LAYOUTS), 1, 20).optional().describe("Directions of ties to try. Default: all."),
     candidates: whole(1, 100).optional().describe("Most alternatives to list. Default 8."),

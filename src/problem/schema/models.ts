@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/explicit-function-return-type -- the file's types are inferred from these schemas */
 import * as z from "zod";
 import { LIMITS } from "../limits.js";
-import { block, flag, list, name, named, number, pair } from "./fields.js";
+import { block, flag, list, name, named, number, pair, whole } from "./fields.js";
 import type { Measures } from "./measures.js";
 
 const member = (m: Measures) =>
@@ -17,6 +17,13 @@ const member = (m: Measures) =>
       })
         .optional()
         .describe("Prestressing steel along this member."),
+      bars: block({
+        diameter: m.bar.describe('Bar size, such as 25 or "#8".'),
+        count: whole(1, 1000).describe("All the bars of the tie."),
+        layers: whole(1, 40).optional().describe("Each has the same number. Default 1."),
+      })
+        .optional()
+        .describe("The bars of this tie, which are then checked and not chosen."),
     },
     {
       json: { type: "array", minItems: 2, maxItems: 2 },
@@ -34,7 +41,7 @@ export const model = (m: Measures) =>
   block({
     name,
     nodes: named(m.point, LIMITS.modelParts).describe("ID: [x, y]"),
-    members: named(member(m), LIMITS.modelParts).describe("ID: [from, to], or ID: {from, to, tendon}"),
+    members: named(member(m), LIMITS.modelParts).describe("ID: [from, to], or ID: {from, to, bars, tendon}"),
     attach: named(attachment, LIMITS.loads + LIMITS.supports)
       .optional()
       .describe("The nodes of a load or support. Default: the nearest on its line of action."),

@@ -146,6 +146,8 @@ export interface MeshRule {
   readonly ratio: readonly [number, number];
   readonly spacing: number;
   readonly layers: number;
+  /** Whether only the layers at the two faces count. */
+  readonly onFaces: boolean;
   readonly clause: string;
 }
 
@@ -216,6 +218,8 @@ export interface DesignCode {
   readonly stirrupClause: string;
   /** Greatest spacing of closed ties round hooks, mm, and whether such hooks must have them; undefined where they play no part. */
   hookTies(context: AnchorageContext): (Provision & { readonly required: boolean }) | undefined;
+  /** A lap over the development length, with all the bars lapped at one place; undefined where the bar may not be lapped. */
+  lapFactor(bar: BarSize): Provision | undefined;
   /** Straight length after a hook's bend, mm. */
   hookTail(bar: BarSize, stirrup: boolean): number;
   /** Length from the critical section to the bar's far end; undefined where the code does not allow that type here. */

@@ -63,7 +63,7 @@ export function anneal(run: Run, start: Layout, budget: number): Appraisal | und
     const relaxation = relaxationOf(space, goal, layout, 0.8, mostChanged(layout, current.layout));
     if (!relaxation) continue;
     const first = appraise(relaxation);
-    if (promiseOf(first) - CURABLE * first.score.bareness > toBeat + HOPE) continue;
+    if (promiseOf(first) - CURABLE * first.score.uncovered > toBeat + HOPE) continue;
     spent +=
       0.15 *
       Math.sqrt(effort) *

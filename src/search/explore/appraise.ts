@@ -1,4 +1,4 @@
-import { COVERED } from "../../design/fit.js";
+import { COVERED } from "../../field/tension/supply.js";
 import { sum } from "../../math/geometry/scalar.js";
 import { TIE_LAYOUTS, type TieLayout } from "../../problem/types.js";
 import { ALIGNED, coverOf, greatestForceIn, indices, skewOf, tensionIn, type Goal, type Layout } from "../layout.js";
@@ -64,6 +64,7 @@ export function appraise({ frame, score }: Relaxation): Appraisal {
   const sound = score.troubles.length === 0 && score.imbalance < BALANCED * space.load && excess === 0;
   const merit =
     score.total +
+    score.leastBars +
     goal.memberPrice * (members + 2 * slivers - score.members) +
     EXCESS_MEMBER_PRICE * excess +
     (sound ? 0 : UNSOUND_PRICE);
@@ -71,8 +72,10 @@ export function appraise({ frame, score }: Relaxation): Appraisal {
   const ties = indices(frame.memberCount).filter((member) => tensionIn(forces, member) > 10 * space.tiny);
   const keepsTo = (layout: TieLayout): boolean =>
     layout === "free" || ties.every((m) => skewOf(frame.outX[2 * m], frame.outY[2 * m], layout) <= ALIGNED);
-  const shortfall = sum(space.guide.zones, (zone) => (zone.main ? Math.max(0, COVERED - coverOf(frame, zone)) : 0));
-  const cost = merit - goal.memberPrice * members - score.bareness;
+  const shortfall = sum(space.guide.zones, (zone) =>
+    zone.main && goal.aim !== "cage" ? Math.max(0, COVERED - coverOf(frame, zone)) : 0,
+  );
+  const cost = merit - goal.memberPrice * members - score.uncovered;
   return { layout: frame.toLayout(), score, merit, cost, sound, members, ties: TIE_LAYOUTS.find(keepsTo)!, shortfall };
 }
 

@@ -18,6 +18,8 @@ import { startingLayout, type Source } from "./start.js";
 /** A layout that a run has found. */
 export interface Find extends Appraisal {
   readonly origin: string;
+  /** Of the run that found it. Costs compare only within one aim, but for those of `bare` and `fit`. */
+  readonly goal: Goal;
   /** The same for all that descend from one fresh start. */
   readonly lineage: number;
 }
@@ -38,7 +40,7 @@ const GROUND_NODES = { plain: 40, guided: 26 };
 
 /** One run of the search. Returns its best layout of each kind and size. */
 export async function explore({ problem, guide, goal, seed, budget, proposals, start }: Exploration): Promise<Find[]> {
-  const space = spaceOf(problem, guide);
+  const space = spaceOf(problem, guide, "lines" in start ? start.lines : []);
   const lineage = "layout" in start ? start.lineage : seed;
   const kept = new Map<string, Find>();
   const offer = (appraisal: Appraisal): void => {
@@ -46,7 +48,7 @@ export async function explore({ problem, guide, goal, seed, budget, proposals, s
     const kind = sound ? `${ties} ${shortfall === 0} ${members}` : "unsound";
     const earlier = kept.get(kind);
     if (!earlier || (sound ? cost < earlier.cost : merit < earlier.merit))
-      kept.set(kind, { ...appraisal, origin: start.origin, lineage });
+      kept.set(kind, { ...appraisal, origin: start.origin, goal, lineage });
   };
   const run: Run = {
     space,

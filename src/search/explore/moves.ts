@@ -1,9 +1,8 @@
 // The ways in which the search changes a layout's nodes and members.
-import { COVERED } from "../../design/fit.js";
 import { maxBy, minBy, sum } from "../../math/geometry/scalar.js";
 import { meetingOf } from "../../math/geometry/segment.js";
 import { along, distance, dot, leftOf, lerp, sub, unit, type Vec } from "../../math/geometry/vector.js";
-import { coverOf, greatestForceIn, lumpingFor, tensionIn, type Layout } from "../layout.js";
+import { coverOf, greatestForceIn, lumpingFor, tensionIn, wantedIn, type Layout } from "../layout.js";
 import { draftNode, draftOf, pointOf, withNodes, type Draft } from "./draft.js";
 import {
   endsOf,
@@ -133,9 +132,12 @@ const coverZone: Move = (context) => {
   const { space, goal, layout, random } = context;
   const zone = maxBy(
     space.guide.zones,
-    (each) => random() * (each.main ? 1 : each.weight) * (1.1 * COVERED - coverOf(layout, each)),
+    (each) =>
+      random() *
+      (each.main ? 1 : each.weight) *
+      (1.1 * wantedIn(space, goal, space.guide.zones.indexOf(each)) - coverOf(layout, each)),
   );
-  if (!zone || !goal.fit) return addNodes(context);
+  if (!zone || goal.aim === "bare") return addNodes(context);
   const axes: Vec[] = [
     [1, 0],
     [0, 1],

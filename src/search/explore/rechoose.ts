@@ -1,9 +1,9 @@
-import { COVERED } from "../../design/fit.js";
 import { compressionAlignment } from "../../field/tension/stress-raster.js";
-import { tieSupply } from "../../field/tension/supply.js";
+import { COVERED, tieSupply } from "../../field/tension/supply.js";
 import type { TensionZone } from "../../field/tension/zones.js";
 import { solveBySimplex } from "../../math/lp/simplex.js";
-import { ALIGNED, indices, skewOf, tensionIn, type Goal, type Layout } from "../layout.js";
+import { ALIGNED, indices, skewOf, tensionIn, wantedIn, type Goal, type Layout } from "../layout.js";
+import { INCLINED_PRICE } from "../relax/cage-costs.js";
 import { SKEW_PRICE, STRUT_PRICE } from "../relax/score.js";
 import type { SearchSpace } from "../space/space.js";
 import { chooseForces, priceOutSharpAngles } from "./choose.js";
@@ -28,24 +28,41 @@ export function priceByField(space: SearchSpace, goal: Goal, draft: Draft, pairs
   for (const pair of pairs) {
     const a = draft.nodes[pair.from].at;
     const b = draft.nodes[pair.to].at;
-    let alignment = goal.fit ? 0 : 1;
+    let alignment = goal.aim === "bare" ? 1 : 0;
     for (let k = 0; alignment < 0.9 && k < space.combinationCount; k++) {
       alignment = Math.max(alignment, compressionAlignment(space.guide.raster, k, a[0], a[1], b[0], b[1]));
     }
     pair.strutPrice = STRUT_PRICE * pair.length * (3 - 2 * alignment);
-    if (skewOf(pair.ux, pair.uy, "orthogonal") > ALIGNED) pair.tiePrice *= SKEW_PRICE;
+    const skew = skewOf(pair.ux, pair.uy, "orthogonal");
+    if (skew > ALIGNED) pair.tiePrice *= goal.aim === "cage" && skew > SNAP ? INCLINED_PRICE : SKEW_PRICE;
+    else if (goal.aim === "cage" && pair.mayPull)
+      pair.cheapTension = space.cage.creditAlong([a, b], space.cage.isHanger([a, b]));
   }
 }
 
-/** Makes a tie that runs through a zone cheap, up to the force that would cover it. */
-export function favourZone(zone: TensionZone, draft: Draft, pairs: readonly Pair[], share: number): void {
+/** `share` is of the force that the goal wants in each. */
+export function favourMainZones(
+  space: SearchSpace,
+  goal: Goal,
+  draft: Draft,
+  pairs: readonly Pair[],
+  share: number,
+): void {
+  space.guide.zones.forEach((zone, index) => {
+    const wanted = wantedIn(space, goal, index);
+    if (zone.main && wanted > 0) favourZone(zone, draft, pairs, share * wanted);
+  });
+}
+
+/** Makes a tie that runs through a zone cheap, up to a share of the zone's force. */
+function favourZone(zone: TensionZone, draft: Draft, pairs: readonly Pair[], share: number): void {
   for (const pair of pairs) {
     if (!pair.mayPull) continue;
     const a = draft.nodes[pair.from].at;
     const b = draft.nodes[pair.to].at;
     const inside =
       (tieSupply(zone, a[0], a[1], b[0], b[1]) * 2 * zone.halfLength) / Math.min(pair.length, 2 * zone.halfLength);
-    if (inside > 0.45) pair.cheapTension = Math.max(pair.cheapTension, share * COVERED * zone.force);
+    if (inside > 0.45) pair.cheapTension = Math.max(pair.cheapTension, share * zone.force);
   }
 }
 
@@ -118,18 +135,17 @@ export function rechoose(
   const entryPrice = space.step * 0.5 * random() ** 2;
   const noise = 0.3 * random() ** 2;
   // Ties that are there for the field's sake would never be chosen on price.
-  const keepsTies = random() < (goal.fit ? 0.5 : 0.1);
+  const keepsTies = random() < (goal.aim === "bare" ? 0.1 : 0.5);
   for (const pair of pairs) {
     const member = inherited[pair.from * count + pair.to];
     pair.tiePrice = pair.tiePrice * (1 + noise * random()) + (member < 0 ? entryPrice : 0);
     pair.strutPrice = pair.strutPrice * (1 + 3 * noise * random()) + (member < 0 ? entryPrice / 5 : 0);
     if (member < 0) continue;
     for (let k = 0; k < old.forces.length; k++) pair.forces[k] = old.forces[k][member];
-    if (keepsTies) pair.cheapTension = Math.max(0, tensionIn(old.forces, member));
+    if (keepsTies) pair.cheapTension = Math.max(pair.cheapTension, tensionIn(old.forces, member));
   }
-  if (zone) favourZone(zone, draft, pairs, 1 + random());
-  else if (goal.fit && !keepsTies)
-    for (const each of space.guide.zones) if (each.main) favourZone(each, draft, pairs, 1.05);
+  if (zone) favourZone(zone, draft, pairs, COVERED * (1 + random()));
+  else if (!keepsTies) favourMainZones(space, goal, draft, pairs, 1.05);
 
   if (!solved(space, draft, pairs, random)) return undefined;
   // Light members are left out on trial: moving the nodes may well do without them.

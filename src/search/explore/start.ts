@@ -1,17 +1,17 @@
 // A first truss: the layout programme on a ground structure of many nodes.
 import { areaOf } from "../../math/geometry/region.js";
 import { minBy } from "../../math/geometry/scalar.js";
-import { distanceToSegment, type Segment } from "../../math/geometry/segment.js";
-import { distance, dot, lerp, sub, unit, type Vec } from "../../math/geometry/vector.js";
+import type { Segment } from "../../math/geometry/segment.js";
+import { distance, lerp, type Vec } from "../../math/geometry/vector.js";
 import type { PiecewiseSolver } from "../../math/lp/piecewise-program.js";
 import { solveBySimplex } from "../../math/lp/simplex.js";
-import { ALIGNED, type Goal, type Layout } from "../layout.js";
+import { ALIGNED, followsLine, type Goal, type Layout } from "../layout.js";
 import type { SearchSpace } from "../space/space.js";
 import { chooseForces, priceOutSharpAngles } from "./choose.js";
 import { bareDraft, nodeAt, withNodes, type Draft } from "./draft.js";
 import { pairsOf, type Pair } from "./pairs.js";
 import { cornerPoints, gridLines, snapped } from "./proposals.js";
-import { favourZone, priceByField } from "./rechoose.js";
+import { favourMainZones, priceByField } from "./rechoose.js";
 import { tidied, usedLinks } from "./tidy.js";
 
 /** Where a first truss takes its nodes from, and the lines along which its members come cheaper. */
@@ -22,6 +22,8 @@ export interface Source {
 }
 
 const ROUNDS = 4;
+/** On the price of a member along one of the source's lines. */
+const DISCOUNT = 0.75;
 
 /** `nodeCount` is a start: it doubles, twice at most, while the loads cannot be balanced. */
 export function startingLayout(
@@ -38,11 +40,15 @@ export function startingLayout(
     const pairs = pairsOf(space, goal, draft, ALIGNED);
     priceByField(space, goal, draft, pairs);
     for (const pair of pairs) {
-      const discount = followsLine(space, draft, pair, source.lines) ? 0.75 : 1;
+      const middle = lerp(draft.nodes[pair.from].at, draft.nodes[pair.to].at, 0.5);
+      const follows = followsLine(source.lines, space.step, middle, [pair.ux, pair.uy]);
+      const discount = follows ? DISCOUNT : 1;
+      if (goal.aim === "follow" && !follows)
+        [pair.tiePrice, pair.strutPrice] = [pair.tiePrice + pair.length, pair.strutPrice + pair.length];
       pair.tiePrice = discount * pair.tiePrice + 0.2 * space.step;
       pair.strutPrice = discount * pair.strutPrice + 0.1 * space.step;
     }
-    if (goal.fit) for (const zone of space.guide.zones) if (zone.main) favourZone(zone, draft, pairs, 1.2);
+    favourMainZones(space, goal, draft, pairs, 1.2);
     const imbalance = chooseForces(space, draft, pairs, {
       order,
       sharedPrice: 0.6,
@@ -66,18 +72,6 @@ function priceOutLightMembers({ load, step }: SearchSpace, pairs: readonly Pair[
     pair.tiePrice += price;
     pair.strutPrice += price;
   }
-}
-
-function followsLine(
-  { step }: SearchSpace,
-  { nodes }: Draft,
-  { from, to, ux, uy }: Pair,
-  lines: readonly Segment[],
-): boolean {
-  const middle = lerp(nodes[from].at, nodes[to].at, 0.5);
-  return lines.some(
-    (line) => distanceToSegment(middle, line) < step && Math.abs(dot(unit(sub(line[1], line[0])), [ux, uy])) > 0.95,
-  );
 }
 
 /** The anchors, the corners and the source's points, then crossings of the lines through them, evenly spread. */

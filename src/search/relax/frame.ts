@@ -1,4 +1,5 @@
 import { magnitude } from "../../math/geometry/flat.js";
+import type { Segment } from "../../math/geometry/segment.js";
 import { armsOf, lumpingFor, reactionsOf, type Goal, type Layout, type Reaction } from "../layout.js";
 import { addShares, type Anchor, type LumpedLoad } from "../space/anchors.js";
 import type { SearchSpace } from "../space/space.js";
@@ -38,6 +39,9 @@ export class Frame {
   readonly bearingStrengths: Float64Array;
   /** What compression bars add to each node's back face, kN/mm. */
   readonly nodeBars: Float64Array;
+  /** For each member: the tension that the cage carries along it, kN; and whether it would be given stirrups. */
+  readonly credits: Float64Array;
+  readonly hangers: Uint8Array;
   /** A force below this does not make a strut or tie. */
   readonly idle: number;
   caution?: Caution;
@@ -79,6 +83,8 @@ export class Frame {
     this.nodeClasses = new Uint8Array(count * nodes);
     this.armStrengths = new Float64Array(count * 2 * members);
     this.bearingStrengths = new Float64Array(count * nodes);
+    this.credits = new Float64Array(members);
+    this.hangers = new Uint8Array(members);
     this.nodeBars = new Float64Array(nodes);
     this.measure();
   }
@@ -116,6 +122,14 @@ export class Frame {
     return (
       byClass[this.nodeClasses[combination * this.nodeCount + node]] / (this.caution ? this.caution.nodes[node] : 1)
     );
+  }
+
+  lineOf(member: number): Segment {
+    const [a, b] = [2 * this.ends[2 * member], 2 * this.ends[2 * member + 1]];
+    return [
+      [this.points[a], this.points[a + 1]],
+      [this.points[b], this.points[b + 1]],
+    ];
   }
 
   onPlate(node: number): boolean {

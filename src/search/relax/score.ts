@@ -1,6 +1,9 @@
-import { COVERED } from "../../design/fit.js";
-import { ALIGNED, coverOf, greatestForceIn, skewOf } from "../layout.js";
+import type { TensionZone } from "../../field/tension/zones.js";
+import { sum } from "../../math/geometry/scalar.js";
+import { lerp } from "../../math/geometry/vector.js";
+import { ALIGNED, coverOf, followsLine, greatestForceIn, skewOf, wantedIn } from "../layout.js";
 import { crossesFace } from "../space/boundary.js";
+import { addHookRoom, addOwnBars, CAGE_PRICE, creditTies, leastBarsWork, zoneWork } from "./cage-costs.js";
 import { classify, crossingsOf } from "./classify.js";
 import type { Frame } from "./frame.js";
 import { addPlateLimits, tooShallow } from "./plate-rules.js";
@@ -21,13 +24,20 @@ const LIGHT = 0.05;
 const DEPTH_PRICE = 0.03;
 /** The search aims a little above the cover that a zone needs. */
 const COVER_RESERVE = 1.03;
+/** Of a main zone wholly bare, and of any other by its weight, where the ties must cover them. In log(steel). */
+const [MAIN_ZONE, OTHER_ZONE] = [3, 0.4];
+/** Of a member off the lines that a run follows, against a tie of the same force and length. */
+const ASTRAY_PRICE = 0.5;
 
 export interface Score {
   /** log(work), plus the price of members, of breaches and of bare tension. */
   readonly total: number;
   /** Light members count as a part of one. */
   readonly members: number;
-  readonly bareness: number;
+  /** The price of bare tension, where that is not counted as steel. */
+  readonly uncovered: number;
+  /** What the least size of a line of bars adds, in log(steel). It changes by steps, so `total` leaves it out. */
+  readonly leastBars: number;
   readonly breach: number;
 
   /** A node at each breach. */
@@ -45,7 +55,8 @@ const surplus: Rule = (frame, row, k) => frame.imbalance[k][row];
 const deficit: Rule = (frame, row, k) => -frame.imbalance[k][row];
 
 /** The share of a zone's elastic tension that the ties lack. */
-const bareShare: Rule = (frame, zone) => COVER_RESERVE * COVERED - coverOf(frame, frame.space.guide.zones[zone]);
+const bareShare: Rule = (frame, zone) =>
+  COVER_RESERVE * wantedIn(frame.space, frame.goal, zone) - coverOf(frame, frame.space.guide.zones[zone]);
 
 /** Scores a frame that is in equilibrium, and lists the terms of its score; undefined where it leaves the concrete. */
 export function scoreFrame(frame: Frame, statics: readonly Statics[], terms: Terms, near: number): Score | undefined {
@@ -60,20 +71,26 @@ export function scoreFrame(frame: Frame, statics: readonly Statics[], terms: Ter
 
   terms.clear(near);
   const { total: cost, ...measures } = addCosts(frame, statics, terms);
-  let bareness = 0;
-  for (let index = 0; goal.fit && index < space.guide.zones.length; index++) {
-    const zone = space.guide.zones[index];
-    const value = bareShare(frame, index, 0);
-    const weight = zone.main ? 3 : 0.4 * zone.weight;
-    if (value > -0.3) terms.add(bareShare, index, 0, value, weight);
-    bareness += weight * Math.max(0, value);
-  }
+  const uncovered =
+    goal.aim === "cage" ? 0 : addZones(frame, terms, (zone) => (zone.main ? MAIN_ZONE : OTHER_ZONE * zone.weight));
+  const hooks = goal.aim === "cage" ? addHookRoom(frame, terms) : 0;
   addRoomLimits(frame, terms);
   addPlateLimits(frame, terms);
   addShapeLimits(frame, terms, crossings);
-  const total = cost + addDepths(frame, terms) + bareness + terms.breach;
+  const total = cost + addDepths(frame, terms) + uncovered + hooks + terms.breach;
   if (!Number.isFinite(total)) return undefined;
-  return { total, bareness, breach: terms.breach, troubles: terms.troubles, ...measures };
+  return { total, uncovered, breach: terms.breach, troubles: terms.troubles, ...measures };
+}
+
+/** Returns the price of the tension that the ties leave bare. */
+function addZones(frame: Frame, terms: Terms, priceOf: (zone: TensionZone) => number): number {
+  const { space, goal } = frame;
+  return sum(space.guide.zones, (zone, index) => {
+    if (wantedIn(space, goal, index) <= 0) return 0;
+    const value = bareShare(frame, index, 0);
+    if (value > -0.3) terms.add(bareShare, index, 0, value, priceOf(zone));
+    return priceOf(zone) * Math.max(0, value);
+  });
 }
 
 /** A node stays by its plate unless it gains by going deeper. */
@@ -92,10 +109,12 @@ function addCosts(
   frame: Frame,
   statics: readonly Statics[],
   terms: Terms,
-): Pick<Score, "total" | "members" | "imbalance"> {
+): Pick<Score, "total" | "members" | "imbalance" | "leastBars"> {
   const { space, goal, forces, lengths } = frame;
   const light = LIGHT * space.load;
-  let work = 0;
+  const caged = goal.aim === "cage";
+  if (caged) creditTies(frame);
+  let work = caged ? space.cage.work + addZones(frame, terms, (zone) => zoneWork(space, zone)) : 0;
   let imbalance = 0;
   let members = 0;
   for (let member = 0; member < frame.memberCount; member++) {
@@ -109,14 +128,17 @@ function addCosts(
         most = k;
       } else if (next < 0 || forces[k][member] > forces[next][member]) next = k;
     }
-    const price = skewOf(frame.outX[2 * member], frame.outY[2 * member], "orthogonal") > ALIGNED ? SKEW_PRICE : 1;
+    const skew = skewOf(frame.outX[2 * member], frame.outY[2 * member], "orthogonal") > ALIGNED;
+    const astray = goal.aim === "follow" && !isFollowing(frame, member) ? ASTRAY_PRICE : 0;
+    const price = astray + (caged ? CAGE_PRICE : skew ? SKEW_PRICE : 1);
     const pulling = pull(frame, member, most);
     const pushing = push(frame, member, least);
     terms.add(pull, member, most, pulling, price);
-    terms.add(push, member, least, pushing, STRUT_PRICE);
+    terms.add(push, member, least, pushing, STRUT_PRICE + astray);
     if (next >= 0 && pulling > 0)
-      terms.add(furtherPull, member, (next << 12) | most, pull(frame, member, next) - pulling, price);
-    work += price * Math.max(0, pulling) + STRUT_PRICE * Math.max(0, pushing);
+      terms.add(furtherPull, member, (next << 12) | most, pull(frame, member, next) - pulling, caged ? 1 : price);
+    work += price * Math.max(0, pulling) + (STRUT_PRICE + astray) * Math.max(0, pushing);
+    if (caged) work += addOwnBars(frame, terms, member, most, skew);
     members += Math.min(1, greatestForceIn(forces, member) / light);
   }
   const imbalancePrice = IMBALANCE_PRICE * space.size * (frame.exact ? 50 : 1);
@@ -134,5 +156,12 @@ function addCosts(
     const isLight = (term.rule === pull || term.rule === push) && greatestForceIn(forces, term.first) < light;
     if (isLight) term.weight += goal.memberPrice / (light * lengths[term.first]);
   }
-  return { total: Math.log(work) + goal.memberPrice * members, members, imbalance };
+  const leastBars = caged ? Math.log1p(leastBarsWork(frame) / work) : 0;
+  return { total: Math.log(work) + goal.memberPrice * members, members, imbalance, leastBars };
 }
+
+const isFollowing = (frame: Frame, member: number): boolean =>
+  followsLine(frame.space.followed, frame.space.step, lerp(...frame.lineOf(member), 0.5), [
+    frame.outX[2 * member],
+    frame.outY[2 * member],
+  ]);

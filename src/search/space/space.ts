@@ -1,12 +1,14 @@
 import type { FieldGuide } from "../../field/tension/guide.js";
 import { areaOf, edgesOf, sizeOf } from "../../math/geometry/region.js";
 import { sum } from "../../math/geometry/scalar.js";
+import type { Segment } from "../../math/geometry/segment.js";
 import { distance, norm } from "../../math/geometry/vector.js";
 import { designLoad } from "../../problem/loading.js";
 import type { Problem } from "../../problem/types.js";
 import { deepestNode } from "../../rules/nodes.js";
 import { boundaryOf as exactBoundaryOf, type Boundary as ExactBoundary } from "../../rules/struts.js";
 import { boundaryOf, type Boundary } from "./boundary.js";
+import { Cage } from "./cage.js";
 import { lumpingOf, type Lumping } from "./lumping.js";
 import { Strengths } from "./strengths.js";
 import { symmetryOf, type Symmetry } from "./symmetry.js";
@@ -19,6 +21,9 @@ export interface SearchSpace {
   /** The true faces and cuts, for the rules that class struts. */
   readonly exact: ExactBoundary;
   readonly strengths: Strengths;
+  readonly cage: Cage;
+  /** The lines of a skeleton or of trajectories, where a run is to keep to them. */
+  readonly followed: readonly Segment[];
   /** With point loads whole, and split in two. */
   readonly lumpings: readonly [Lumping, Lumping];
   readonly symmetry?: Symmetry;
@@ -35,7 +40,7 @@ export interface SearchSpace {
   readonly deepestPull: number;
 }
 
-export function spaceOf(problem: Problem, guide: FieldGuide): SearchSpace {
+export function spaceOf(problem: Problem, guide: FieldGuide, followed: readonly Segment[] = []): SearchSpace {
   const strengths = new Strengths(problem);
   const leastDepth = strengths.tieRoom(0);
   const step = (0.45 * areaOf(problem.region)) / sum(edgesOf(problem.region), (edge) => distance(...edge));
@@ -47,6 +52,8 @@ export function spaceOf(problem: Problem, guide: FieldGuide): SearchSpace {
     boundary: boundaryOf(problem, 0.05 * step),
     exact: exactBoundaryOf(problem),
     strengths,
+    cage: new Cage(problem, guide.zones),
+    followed,
     lumpings,
     symmetry: symmetryOf(problem, lumpings[0]),
     combinationCount: problem.combinations.length,

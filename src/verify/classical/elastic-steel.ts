@@ -6,12 +6,13 @@ import type { ElasticField, Stress } from "../../field/elasticity/types.js";
 import type { QuadraticMesh } from "../../field/mesh/types.js";
 import { boundsOf } from "../../math/geometry/region.js";
 import type { Vec } from "../../math/geometry/vector.js";
+import { KG_PER_MM3 } from "../../problem/bar-sizes.js";
 import type { Problem } from "../../problem/types.js";
 import { worked } from "../../rules/codes/provision.js";
 import type { DesignCode } from "../../rules/codes/types.js";
 import { greatestCut, steelMap, type Cut, type SteelMap } from "./elastic-cuts.js";
 import { worstOf } from "./solve.js";
-import { KG_PER_MM3, massOf, meshOf } from "./steel.js";
+import { massOf, meshOf } from "./steel.js";
 import type { HandDesign } from "./types.js";
 
 export interface ElasticSteel extends HandDesign {

@@ -3,13 +3,12 @@ import { ruleCheck, type CheckRecord } from "../../design/truss/check-record.js"
 import { areaOf } from "../../math/geometry/region.js";
 import { minBy } from "../../math/geometry/scalar.js";
 import type { Vec } from "../../math/geometry/vector.js";
+import { KG_PER_MM3 } from "../../problem/bar-sizes.js";
 import type { Problem } from "../../problem/types.js";
 import { worked } from "../../rules/codes/provision.js";
 import type { DesignCode } from "../../rules/codes/types.js";
 import { meshLayoutOf } from "../../rules/mesh.js";
 import type { SteelMass } from "./types.js";
-
-export const KG_PER_MM3 = 7.85e-6;
 
 /** The same mesh as the strut-and-tie design has. Pairs are [horizontal, vertical]. */
 export interface Mesh {

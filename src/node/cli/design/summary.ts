@@ -43,10 +43,15 @@ export function warningsOf({ warnings, candidates }: Result): string[] {
 
 function rankedTable(candidates: readonly Candidate[], display: Display): string[] {
   const verified: Column[] = candidates.some(({ verification }) => verification) ? [["verified", verifiedCell]] : [];
+  const fittings: Column[] = candidates.some(({ steel }) => steel.fittings > 0)
+    ? [["fittings", ({ steel }) => display.convert(steel.fittings, "kg").value.toFixed(1)]]
+    : [];
   const columns: Column[] = [
     ["#", (_, index) => String(index + 1)],
     ["id", ({ id }) => id],
     [`steel ${display.convert(1, "kg").unit}`, ({ steel }) => display.convert(steel.total, "kg").value.toFixed(1)],
+    ...fittings,
+    ["cost", ({ cost }) => cost.total.toFixed(0)],
     ["capacity", ({ capacity }) => factorText(capacity)],
     ...verified,
     [inUnits(display, 1, "kN/kg").unit, (c) => inUnits(display, c.capacityPerKg, "kN/kg").value.toFixed(2)],
@@ -64,7 +69,7 @@ function verifiedCell({ verification }: Candidate): string {
   return verification ? (verification.limitFound ? "" : "≥") + factorText(verification.loadFactor) : "-";
 }
 
-function marksOf({ valid, verification, fit, pareto, drawn }: Candidate): string[] {
+function marksOf({ valid, verification, fit, pareto, drawn, passedOver }: Candidate): string[] {
   const short = verification !== undefined && verification.loadFactor < 1;
   const marks = {
     INVALID: !valid,
@@ -72,6 +77,7 @@ function marksOf({ valid, verification, fit, pareto, drawn }: Candidate): string
     "NOT VERIFIED": short && !verification.limitFound,
     Pareto: pareto,
     drawn,
+    "passed over": passedOver.length > 0,
     "bare zone": fit.bareZones.length > 0,
     "poor fit": !fit.fits && fit.bareZones.length === 0,
   };

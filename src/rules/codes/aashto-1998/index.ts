@@ -1,7 +1,7 @@
 import aashtoLrfd, { GREATEST_YIELD } from "../aashto-lrfd/index.js";
 import { corbelRules, leastTensionSteel } from "../aashto-lrfd/members.js";
 import { tieStress } from "../aashto-lrfd/strength.js";
-import { hookTies } from "../aci318-11/bars.js";
+import { hookTies, lapFactor } from "../aci318-11/bars.js";
 import { notApplied } from "../aci318-11/members.js";
 import type { Materials } from "../materials.js";
 import { provision, renumbered, warningsOf } from "../provision.js";
@@ -39,6 +39,7 @@ export default function aashto1998(m: Materials): DesignCode {
       leastTensionSteel(beam, later.crackingStress.value, steelStress.value, 1.2, "5.7.3.3.2"),
     corbel: corbelRules(m, "5.13.2.4"),
     burstingClause: "5.10.9.6.3",
+    lapFactor: (bar) => lapFactor(bar, "5.11.5.3.1", 1.7),
     stirrupClause: "5.11.2.6",
     hookTies: (context) => hookTies(context, "5.11.2.4.3"),
     strutStress: (strut) => strutStress(m, strut, steelStress.value / m.steelModulus),

@@ -1,4 +1,4 @@
-import { bendDiameter, curvedBarMandrel, hasPoorBond, hookTail, hookTies } from "../aci318-11/bars.js";
+import { bendDiameter, curvedBarMandrel, hasPoorBond, hookTail, hookTies, lapFactor } from "../aci318-11/bars.js";
 import { notApplied, stressBlock } from "../aci318-11/members.js";
 import { borrowedCrackWidth } from "../ec2-2004/cracks.js";
 import { muttoniBrittleness, type Materials } from "../materials.js";
@@ -65,6 +65,7 @@ export default function aashtoLrfd(m: Materials): DesignCode {
     hasPoorBond,
     anchorsFromExtendedZone: true,
     anchorsAlongTail: false,
+    lapFactor: (bar) => lapFactor(bar, "5.10.8.4.3a"),
     stirrupClause: "5.10.8.2.6",
     hookTies: (context) => hookTies(context, "5.10.8.2.4c"),
     hookTail,

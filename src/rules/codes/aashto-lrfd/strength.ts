@@ -29,7 +29,13 @@ const GRID_RATIO = 0.003;
 
 export function crackControlGrid({ effectiveDepth, thickness }: SectionSize): MeshRule {
   const spacing = Math.min(effectiveDepth / 4, 305);
-  return { ratio: [GRID_RATIO, GRID_RATIO], spacing, layers: thickness > 150 ? 2 : 1, clause: "5.8.2.6" };
+  return {
+    ratio: [GRID_RATIO, GRID_RATIO],
+    spacing,
+    layers: thickness > 150 ? 2 : 1,
+    onFaces: false,
+    clause: "5.8.2.6",
+  };
 }
 
 function hasGrid(m: Materials, mesh: StrutContext["mesh"] | undefined): boolean {

@@ -113,3 +113,7 @@ export function headLength(m: Materials, context: AnchorageContext): Provision |
     worked`ℓdt = 0.19·fy·db/√f'c = 0.19·${m.fy}·${db}/√${fc} ≥ max(8·db, 150)`,
   );
 }
+
+/** A lap of class B, or another `factor`. No bar above No. 36 is lapped. */
+export const lapFactor = ({ diameter }: BarSize, clause: string, factor = 1.3): Provision | undefined =>
+  diameter <= NO_11 ? provision(factor, clause, worked`${factor}·ℓd`) : undefined;

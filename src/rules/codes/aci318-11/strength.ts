@@ -70,7 +70,7 @@ export function deepBeamShear(m: Materials): Provision {
 /** With 14.3.4, which asks for two layers in a wall over 250 mm thick. */
 export function deepBeamMesh({ thickness, effectiveDepth }: SectionSize): MeshRule {
   const spacing = Math.min(effectiveDepth / 5, 300);
-  return { ratio: [0.0025, 0.0025], spacing, layers: thickness > 250 ? 2 : 1, clause: "11.7.4" };
+  return { ratio: [0.0025, 0.0025], spacing, layers: thickness > 250 ? 2 : 1, onFaces: false, clause: "11.7.4" };
 }
 
 export const modulus = ({ fc }: Materials): Provision =>

@@ -1,5 +1,5 @@
 // ACI 318-14 keeps the values of 318-11 under new numbers.
-import { hookTies } from "../aci318-11/bars.js";
+import { hookTies, lapFactor } from "../aci318-11/bars.js";
 import aci318of2011, { scopeWarnings } from "../aci318-11/index.js";
 import { corbelRules, leastTensionSteel, notApplied } from "../aci318-11/members.js";
 import type { Materials } from "../materials.js";
@@ -35,6 +35,7 @@ export default function aci318of2014(m: Materials): DesignCode {
     leastTensionSteel: (beam) => renumbered(leastTensionSteel(m, beam), "9.6.1.2, 9.6.1.3"),
     corbel: corbelRules(m, CORBELS),
     burstingClause: "R25.9.4.3.1",
+    lapFactor: (bar) => lapFactor(bar, "25.5.2.1"),
     stirrupClause: "25.7.1.3",
     hookTies: (context) => hookTies(context, "25.4.3.3"),
     strutStress: (strut) => renumbered(earlier.strutStress(strut), "Table 23.4.3"),

@@ -48,6 +48,9 @@ export default function ec2of2004(m: Materials, national: NationalParameters): D
     hasPoorBond,
     anchorsFromExtendedZone: false,
     anchorsAlongTail: true,
+    // 8.8(4) keeps large bars from being lapped.
+    lapFactor: ({ diameter }) =>
+      diameter <= 32 ? provision(1.5, "EN 1992-1-1:2004 8.7.3", "α6·lbd = 1.5·lbd") : undefined,
     stirrupClause: "8.5",
     hookTies: () => undefined,
     hookTail,

@@ -50,5 +50,5 @@ export function splittingForce({ force, length, endWidth: a, room }: BottleConte
 /** The amount is that of each face. */
 export function deepBeamMesh({ thickness }: SectionSize, { meshRatio }: Parameters): MeshRule {
   const ratio = 2 * Math.max(meshRatio, 0.15 / thickness);
-  return { ratio: [ratio, ratio], spacing: Math.min(2 * thickness, 300), layers: 2, clause: "9.7" };
+  return { ratio: [ratio, ratio], spacing: Math.min(2 * thickness, 300), layers: 2, onFaces: true, clause: "9.7" };
 }

@@ -1,12 +1,12 @@
-// Bars that no tie asks for: along the edges of openings, and in the corners of stirrups.
+// Bars in the corners of stirrups that have none there.
 import { groups } from "d3";
 import { runOf } from "../../math/geometry/rays.js";
-import { boundsOf, insideRegion, ringEdges, type Ring } from "../../math/geometry/region.js";
-import { minBy, sum } from "../../math/geometry/scalar.js";
+import { insideRegion } from "../../math/geometry/region.js";
+import { minBy } from "../../math/geometry/scalar.js";
 import { directionOf, distanceToSegment, type Segment } from "../../math/geometry/segment.js";
-import { along, cross, distance, dot, leftOf, lerp, scale, sub, unit, type Vec } from "../../math/geometry/vector.js";
+import { along, cross, distance, dot, leftOf, scale, sub, type Vec } from "../../math/geometry/vector.js";
 import type { BarSize } from "../../problem/types.js";
-import { BOND_START, enclosesBar, isTopBar, straightLength } from "../../rules/bond.js";
+import { BOND_START, enclosesBar } from "../../rules/bond.js";
 import { worked } from "../../rules/codes/provision.js";
 import { offsetsOf } from "../../rules/section.js";
 import { rule } from "../check/records.js";
@@ -25,28 +25,17 @@ export interface StirrupTip {
 }
 
 const LEAST_DIAMETER = 8;
-/** An edge shorter than this is part of a curve, mm. */
-const SHORT_EDGE = 150;
-/** A tie's bar this near to a trim bar does its job, mm. */
-const NEAR = 150;
 /** Stirrups further apart than this get a corner bar each, mm. */
 const APART = 650;
 
-export function trimSize({ problem, mesh: { grids } }: Site, least = LEAST_DIAMETER): BarSize {
+function trimSize({ problem, mesh: { grids } }: Site, least: number): BarSize {
   const mesh = grids.map((grid) => grid?.bar.diameter ?? 0);
   const { stock } = problem.steel;
   return stock.find(({ diameter }) => diameter >= Math.max(least, ...mesh)) ?? stock.at(-1)!;
 }
 
 /** Through `middle`, `half` each way or as far as the cover allows. */
-function barThrough(
-  site: Site,
-  bar: BarSize,
-  middle: Vec,
-  direction: Vec,
-  half: number,
-  count = site.section.leastCount,
-): Line[] {
+function barThrough(site: Site, bar: BarSize, middle: Vec, direction: Vec, half: number, count: number): Line[] {
   const { problem, section, edges } = site;
   const [from, to] = [scale(direction, -1), direction].map((out) =>
     along(middle, out, Math.min(half, runOf(edges, middle, out, centreCover(site, bar)))),
@@ -54,31 +43,6 @@ function barThrough(
   if (!insideRegion(problem.region, middle) || distance(from, to) < 10 * bar.diameter) return [];
   const offsets = offsetsOf(section.thickness, problem.cover + section.link, bar.diameter, count);
   return [{ role: "trim", bar, offsets, fy: problem.steel.fy, path: [from, to], ends: ["straight", "straight"] }];
-}
-
-/** A bar along each side of each opening, a development length past its corners, but where a tie's bars run there. */
-export function openingTrim(site: Site, tieLegs: readonly Segment[]): Line[] {
-  if (!site.problem.detailing.trim) return [];
-  const bar = trimSize(site);
-  return site.problem.region.holes.flatMap(sidesOf).flatMap((side) => {
-    const direction = unit(sub(side[1], side[0]));
-    const at = (t: number): Vec =>
-      along(lerp(...side, t), leftOf(direction), centreCover(site, bar) + site.section.link);
-    const beside = tieLegs.filter(([a, b]) => Math.abs(cross(unit(sub(b, a)), direction)) < 0.1);
-    if ([0, 0.5, 1].every((t) => beside.some((leg) => distanceToSegment(at(t), leg) < NEAR))) return [];
-    const past = straightLength(site, bar, isTopBar(site, at(0.5), direction));
-    return barThrough(site, bar, at(0.5), direction, distance(...side) / 2 + past);
-  });
-}
-
-/** A round opening is trimmed as the box that holds it. Clockwise, as a hole is. */
-function sidesOf(hole: Ring): Segment[] {
-  const edges = ringEdges(hole);
-  const long = edges.filter((edge) => distance(...edge) >= SHORT_EDGE);
-  const lengthOf = (those: Segment[]): number => sum(those, (edge) => distance(...edge));
-  if (long.length <= 12 && lengthOf(long) > 0.7 * lengthOf(edges)) return long;
-  const { min, max } = boundsOf(hole);
-  return ringEdges([min, [min[0], max[1]], max, [max[0], min[1]]]);
 }
 
 /** Along each face, bars through the bends of the stirrups that reach it and enclose none of `legs`. */

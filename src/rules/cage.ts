@@ -1,0 +1,55 @@
+// The cage that a member has whatever its truss: what the detailer builds first, and what the search finds already paid for.
+import { runsThrough } from "../math/geometry/rays.js";
+import { sum } from "../math/geometry/scalar.js";
+import { directionOf, type Segment } from "../math/geometry/segment.js";
+import { distance, leftOf, lerp, type Vec } from "../math/geometry/vector.js";
+import type { BarSize, Problem } from "../problem/types.js";
+import type { MeshGrids } from "./mesh.js";
+import type { Rulebook } from "./rulebook.js";
+import { rowWidth, type Section } from "./section.js";
+import { thicknessAt } from "./shape.js";
+
+/** A part is beam-like, and gets closed links, up to this many thicknesses across and this width, mm. */
+const [BEAM_LIKE, WIDEST_LINK] = [5, 2500];
+/** The least edge bar of a member with a mesh on each face, by its thickness, mm. */
+const EDGE_SIZES = [
+  { from: 600, diameter: 15.5 },
+  { from: 200, diameter: 11.5 },
+  { from: 0, diameter: 8 },
+];
+/** Edge bars lie no further apart than this across the thickness, mm. */
+const EDGE_SPACING = 400;
+
+/** Half the band over which steel acts as one tie, as a part of the tie's length: for a hanger, and for a chord. */
+export const HANGER_BAND = 0.25;
+export const CHORD_BAND = 0.1;
+
+/** The steel over a support, as a part of the most along the same face. ACI 318 9.7.3.8 asks for a third, and Eurocode 2 for a quarter. */
+export const CARRIED_OVER = 1 / 3;
+
+export interface EdgeBars {
+  readonly bar: BarSize;
+  readonly count: number;
+  /** From the face to their centres, inside the links, mm. */
+  readonly depth: number;
+}
+
+export function edgeBarsOf({ steel, cover }: Problem, { grids }: MeshGrids, section: Section): EdgeBars {
+  const least = section.leastCount > 1 ? EDGE_SIZES.find(({ from }) => section.thickness >= from)! : EDGE_SIZES.at(-1)!;
+  const diameter = Math.max(least.diameter, ...grids.map((grid) => grid?.bar.diameter ?? 0));
+  const bar = steel.stock.find((each) => each.diameter >= diameter) ?? steel.stock.at(-1)!;
+  const spread = section.leastCount > 1 ? 1 + Math.ceil(rowWidth(section) / EDGE_SPACING) : 1;
+  const count = Math.max(section.leastCount, spread, ...grids.map((grid) => grid?.layers ?? 0));
+  return { bar, count, depth: cover + section.link + bar.diameter / 2 };
+}
+
+/** The concrete is shorter along the line than square to it. */
+export function runsAcross(edges: readonly Segment[], line: Segment): boolean {
+  const lengthAlong = (direction: Vec): number => sum(runsThrough(edges, lerp(...line, 0.5), direction), (run) => run);
+  return lengthAlong(directionOf(line)) < lengthAlong(leftOf(directionOf(line)));
+}
+
+/** Whether a bar from face to face crosses a beam, pier, chord, column or nib, and so is a closed link. */
+export const crossesBeam = ({ problem, edges }: Rulebook, line: Segment): boolean =>
+  distance(...line) <= Math.min(WIDEST_LINK, BEAM_LIKE * thicknessAt(problem, lerp(...line, 0.5))) &&
+  runsAcross(edges, line);

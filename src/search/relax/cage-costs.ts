@@ -1,0 +1,96 @@
+// The price of the steel that a truss adds to the cage, and of tie ends that have no room for a hook.
+import type { TensionZone } from "../../field/tension/zones.js";
+import { freeRun } from "../../math/geometry/rays.js";
+import { dot, sub, type Vec } from "../../math/geometry/vector.js";
+import { ALIGNED, skewOf, tensionIn } from "../layout.js";
+import type { SearchSpace } from "../space/space.js";
+import { Frame } from "./frame.js";
+import { presence, Terms, type Rule } from "./terms.js";
+
+/** Of a tie that the cage carries, against one with bars of its own. Above zero, so that forces still fall where they can. */
+export const CAGE_PRICE = 0.1;
+/** Inclined bars are harder to place, and are cut and anchored one by one. */
+export const INCLINED_PRICE = 1.25;
+/** Crack-control bars against ties of the same strength: in a main zone, where a tie belongs, and in another. */
+const [MAIN_ZONE_PRICE, OTHER_ZONE_PRICE] = [2.5, 1];
+/** Of a hook that lacks one step of room, in log(steel). End plates are the last resort. */
+const PLATE_PRICE = 0.3;
+/** Ties that meet within this cosine can share one bent bar: a turn of up to 100°. */
+const BENDABLE = 0.17;
+/** Away from a plate, a tie's anchorage starts about this far before its node, mm. */
+const BEFORE_NODE = 40;
+
+const added: Rule = (frame, member, k) =>
+  (frame.forces[k][member] - frame.credits[member]) * (frame.lengths[member] + frame.space.cage.anchorage / 2);
+
+/** Sets each tie's credit. Like its class, that changes by steps. */
+export function creditTies(frame: Frame): void {
+  const { space, forces, outX, outY } = frame;
+  for (let member = 0; member < frame.memberCount; member++) {
+    const square =
+      tensionIn(forces, member) > -frame.idle && skewOf(outX[2 * member], outY[2 * member], "orthogonal") <= ALIGNED;
+    const hanger = square && space.cage.isHanger(frame.lineOf(member));
+    frame.hangers[member] = Number(hanger);
+    frame.credits[member] = square ? space.cage.creditAlong(frame.lineOf(member), hanger) : 0;
+  }
+}
+
+/** Lists the term for a member's own bars, by its greatest combination, and returns their work. */
+export function addOwnBars(frame: Frame, terms: Terms, member: number, combination: number, skew: boolean): number {
+  const [value, price] = [added(frame, member, combination), skew ? INCLINED_PRICE : 1];
+  terms.add(added, member, combination, value, price);
+  return price * Math.max(0, value);
+}
+
+/** The work of the crack-control bars that a zone would get, for each share of its force. */
+export const zoneWork = ({ cage }: SearchSpace, { force, halfLength, main }: TensionZone): number =>
+  (main ? MAIN_ZONE_PRICE : OTHER_ZONE_PRICE) * force * (2 * halfLength + cage.anchorage);
+
+/** A new line of bars has a least size, whatever its force. This is the work beyond what its force has paid for. */
+export function leastBarsWork(frame: Frame): number {
+  const { cage, tiny } = frame.space;
+  let work = 0;
+  for (let member = 0; member < frame.memberCount; member++) {
+    const beyond = tensionIn(frame.forces, member) - frame.credits[member];
+    if (beyond > 10 * tiny)
+      work += Math.max(0, cage.leastBars - beyond) * frame.lengths[member] + (cage.leastBars * cage.anchorage) / 2;
+  }
+  return work;
+}
+
+const hookShortfall: Rule = (frame, arm, needed) => {
+  const { space, points, outX, outY } = frame;
+  const { problem, code, edges } = space.cage.book;
+  const node = frame.ends[arm];
+  const at: Vec = [points[2 * node], points[2 * node + 1]];
+  const plate = frame.anchors[node]?.whole;
+  let before = BEFORE_NODE;
+  if (plate) {
+    const along = Math.abs(outX[arm] * plate.tangent[0] + outY[arm] * plate.tangent[1]);
+    const depth = code.anchorsFromExtendedZone ? dot(sub(at, plate.centre), plate.inward) : 0;
+    before = Math.max(before, along * (frame.anchors[node].plate!.width / 2 + depth));
+  }
+  const past = freeRun(edges, at, [-outX[arm], -outY[arm]]) - problem.cover;
+  const beyondCage = tensionIn(frame.forces, arm >> 1) - frame.credits[arm >> 1];
+  return Math.min((needed - before - past) / space.step, presence(frame, beyondCage), 1);
+};
+
+/** Returns the price of the hooks that lack room. */
+export function addHookRoom(frame: Frame, terms: Terms): number {
+  const { space, ends, forces, outX, outY } = frame;
+  let total = 0;
+  for (let arm = 0; arm < ends.length; arm++) {
+    const [node, tension] = [ends[arm], tensionIn(forces, arm >> 1)];
+    if (tension <= frame.idle || frame.cuts[node] >= 0 || frame.hangers[arm >> 1]) continue;
+    const support = space.problem.supports[frame.anchors[node]?.support];
+    const runsOn = (other: number): boolean =>
+      tensionIn(forces, other >> 1) > tension / 2 && outX[arm] * outX[other] + outY[arm] * outY[other] < BENDABLE;
+    if (frame.arms[node].some(runsOn) || (support?.anchored && dot(support.plate.inward, [outX[arm], outY[arm]]) > 0.5))
+      continue;
+    const needed = space.cage.hookRoom(tension);
+    const value = hookShortfall(frame, arm, needed);
+    if (value > -terms.near) terms.add(hookShortfall, arm, needed, value, PLATE_PRICE);
+    total += PLATE_PRICE * Math.max(0, value);
+  }
+  return total;
+}

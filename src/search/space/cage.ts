@@ -1,0 +1,87 @@
+// What the cage gives the search for nothing, and what bars beyond it cost. Steel is counted as work: force × length.
+import { barOfLine } from "../../design/detail/bars.js";
+import { barSupply } from "../../design/detail/crack-bars.js";
+import { edgeLinesOf } from "../../design/detail/edge-bars.js";
+import { meshLinesOf } from "../../design/detail/mesh-bars.js";
+import { siteOf, type Site } from "../../design/detail/site.js";
+import { hookRoom } from "../../design/detail/tie-room.js";
+import { COVERED } from "../../field/tension/supply.js";
+import type { TensionZone } from "../../field/tension/zones.js";
+import { roomAbout } from "../../math/geometry/rays.js";
+import { areaOf } from "../../math/geometry/region.js";
+import { sum } from "../../math/geometry/scalar.js";
+import { directionOf, type Segment } from "../../math/geometry/segment.js";
+import { distance, leftOf, lerp } from "../../math/geometry/vector.js";
+import { designLoad } from "../../problem/loading.js";
+import type { Problem } from "../../problem/types.js";
+import { CHORD_BAND, HANGER_BAND, runsAcross } from "../../rules/cage.js";
+import { codeFor } from "../../rules/codes/index.js";
+import { runsAlongCorbel } from "../../rules/corbels.js";
+import type { Rulebook } from "../../rules/rulebook.js";
+import { transverseStress } from "../../rules/steel.js";
+
+/** Edge bars, hooks and links make the cage about this much heavier than its mesh. */
+const CLOSED_CAGE = 1.35;
+/** A tie's bars run about this many diameters of an edge bar past each of its nodes. */
+const ANCHORAGE = 35;
+/** A tie this near to the line of the edge bars has their strength, mm. */
+const ON_EDGE = 25;
+const FORCE_STEPS = 24;
+
+export class Cage {
+  /** kN·mm. */
+  readonly work: number;
+  /** What the anchorages add to the length of a tie's bars, mm. */
+  readonly anchorage: number;
+  /** The strength of the fewest bars that a tie of its own gets, kN. */
+  readonly leastBars: number;
+  /** For each zone of tension, the share of its force that the cage leaves to other steel. */
+  readonly uncovered: readonly number[];
+  readonly book: Rulebook;
+  private readonly site: Site;
+  private readonly forceStep: number;
+  private readonly hooks: number[] = [];
+
+  constructor(problem: Problem, zones: readonly TensionZone[]) {
+    const code = codeFor(problem);
+    const site = (this.book = this.site = siteOf(problem, code, []));
+    const { bar, count } = site.edgeBars;
+    const perWidth = sum([0, 1], (k) => this.meshStrength(k));
+    this.work = CLOSED_CAGE * perWidth * areaOf(problem.region);
+    this.anchorage = 2 * ANCHORAGE * bar.diameter;
+    this.leastBars = (count * bar.area * code.steelStress.value) / 1000;
+    this.forceStep = designLoad(problem) / FORCE_STEPS;
+    const bars = [...meshLinesOf(site), ...edgeLinesOf(site)].map((line) => barOfLine(site, line, []));
+    this.uncovered = zones.map((zone) => COVERED - barSupply(site, zone, bars) / zone.force);
+  }
+
+  /** kN for each mm of width, in direction `k`. */
+  private meshStrength(k: number): number {
+    const grid = this.site.mesh.grids[k];
+    return grid ? (grid.layers * grid.bar.area * transverseStress(this.site, grid.fy)) / (1000 * grid.spacing) : 0;
+  }
+
+  /** Whether a level or plumb line would be given stirrups. */
+  isHanger(line: Segment): boolean {
+    return runsAcross(this.book.edges, line) && !runsAlongCorbel(this.book, line);
+  }
+
+  /** The tension that the cage can carry along a level or plumb line, kN. */
+  creditAlong(line: Segment, hanger: boolean): number {
+    const { problem, mesh, edgeBars, edges } = this.site;
+    if (!problem.detailing.meshCredit) return 0;
+    const axis = directionOf(line);
+    const k = Math.abs(axis[0]) > Math.abs(axis[1]) ? 0 : 1;
+    const room = roomAbout(edges, lerp(...line, 0.5), leftOf(axis)) / 2;
+    const band = 2 * Math.min(room, (hanger ? HANGER_BAND : CHORD_BAND) * distance(...line));
+    // Where the band falls among the bars is not known, so one of them is left out.
+    const inMesh = Math.max(0, band - (mesh.grids[k]?.spacing ?? 0)) * this.meshStrength(k);
+    return inMesh + (room < edgeBars.depth + ON_EDGE ? this.leastBars : 0);
+  }
+
+  /** The length that the hooks of a tie need, mm. */
+  hookRoom(tension: number): number {
+    const step = Math.ceil(tension / this.forceStep);
+    return (this.hooks[step] ??= hookRoom(this.book.problem, this.book.code, step * this.forceStep));
+  }
+}
