@@ -1,6 +1,7 @@
 // Brings a find exactly into balance, and has it detailed and checked. Where the checker faults an element, the
 // search's limits are tightened there and the nodes moved again.
 import { designTruss } from "../design/design.js";
+import { isCrowded } from "../design/detail/prices.js";
 import { passes } from "../design/truss/check-record.js";
 import type { Design } from "../design/types.js";
 import type { FieldGuide } from "../field/tension/guide.js";
@@ -21,6 +22,8 @@ export interface Finishing {
 }
 
 const ATTEMPTS = 4;
+/** A tie whose bars are awkward is given the room of one this much heavier. */
+const ROOMIER = 1.8;
 /** The longest moves of successive passes, in steps: the last ones only close the balance. */
 const PASSES = [0.2, 0.03, 5e-3, 1e-4];
 
@@ -55,11 +58,25 @@ function finishWithout(space: SearchSpace, find: Find, least: number): Design | 
     if (!frame) break;
     const named = trussOf(frame);
     const latest = designTruss(space.problem, named.truss, space.guide.zones);
-    if (latest.valid) return latest;
+    if (latest.valid) {
+      const awkward = goal.aim === "cage" ? awkwardTies(space.problem, latest) : [];
+      if (awkward.length === 0) return latest;
+      if (!design?.valid) design = latest;
+      for (const id of awkward) caution.members[named.members.get(id)!] *= ROOMIER;
+      continue;
+    }
     design ??= latest;
     if (!find.sound || !tighten(caution, latest, named, frame)) break;
   }
   return design;
+}
+
+/** The ties whose bars end in plates or crowd a row. */
+function awkwardTies(problem: Problem, { bars }: Design): string[] {
+  const awkward = bars.filter(
+    ({ ends, diameter, count }) => ends.includes("plate") || isCrowded(problem, diameter, count),
+  );
+  return [...new Set(awkward.flatMap(({ members }) => members))];
 }
 
 function relaxed(space: SearchSpace, goal: Goal, layout: Layout, limit: number, caution?: Caution): Frame | undefined {

@@ -44,7 +44,7 @@ function failureAlarm({ id, checks }: Candidate, say: Quantities): Content {
 export function alarmsOf(candidate: Candidate, say: Quantities): Content {
   const { id, valid, fit } = candidate;
   const bare = fit.bareZones.map(
-    ({ name, cover }) => `${sentence(say.text(name))} Ties cover ${percent(cover)} of it.`,
+    ({ name, cover }) => `${sentence(say.text(name))} Bars cover ${percent(cover)} of it.`,
   );
   return [
     !valid && failureAlarm(candidate, say),
@@ -64,7 +64,8 @@ function headlineFigures(best: Candidate, { designLoad }: Result, say: Quantitie
     tile(
       "Steel",
       say.withUnit(steel.total, "kg"),
-      parts.map((role) => `${role} ${say.number(steel[role], "kg")}`).join(" + "),
+      parts.map((role) => `${role} ${say.number(steel[role], "kg")}`).join(" + ") +
+        (steel.fittings > 0 ? `; fittings ${say.number(steel.fittings, "kg")} more` : ""),
     ),
     tile(
       "Capacity",
@@ -77,7 +78,7 @@ function headlineFigures(best: Candidate, { designLoad }: Result, say: Quantitie
       String(members.length),
       `${ties.length} of them ${ties.length === 1 ? "a tie" : "ties"}; ${best.tieLayout} layout`,
     ),
-    tile("Field fit", fit.score.toFixed(2), `ties cover ${percent(fit.tieCover)} of the elastic tension`),
+    tile("Field fit", fit.score.toFixed(2), `bars cover ${percent(fit.tieCover)} of the elastic tension`),
     verification &&
       tile("Nonlinear analysis", `${verifiedText(verification)} ×`, `design load; ${say.text(verification.mode)}`),
   );

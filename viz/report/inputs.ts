@@ -98,6 +98,9 @@ function assumptionsOf({ detailing }: Problem, code: DesignCode): string[] {
     detailing.meshCredit
       ? "Mesh bars count toward a tie where they lie in its band and are anchored."
       : "Mesh bars do not count toward the ties.",
+    detailing.cage
+      ? "The cage is whole: bars along every free face, a closed mesh, and bars carried over the supports. Heads, end plates and couplers are sized only to be weighed."
+      : "There is no cage (detailing.cage is false): this is a bare optimum for comparison, and not a design to build.",
     "The elastic field is that of uncracked, unreinforced concrete. It guides and judges the model; no strength rests on it.",
     "x is to the right and y is up. Tension is positive.",
   ];

@@ -22,11 +22,12 @@ const RANKED_BY: Record<Ranking, string> = {
 };
 
 function remarksOf(candidate: Candidate, say: Quantities): Content {
-  const { valid, fit, origin, notes } = candidate;
+  const { valid, fit, origin, notes, passedOver } = candidate;
   const flag = (text: string): Content => el("strong", { class: "remedy" }, text);
   return [
     capitalised(origin),
     el("small", {}, [`${capitalised(candidate.tieLayout)} ties`, ...notes.map(say.text)].join("; ")),
+    passedOver.length > 0 && fit.fits && el("small", {}, `Passed over: ${passedOver.map(say.text).join("; ")}`),
     !valid && flag("Not valid"),
     fallsShort(candidate) && flag("Verifies below its design load"),
     fit.bareZones.length > 0 && flag(`Leaves bare: ${fit.bareZones.map(({ name }) => say.text(name)).join("; ")}`),
@@ -44,6 +45,13 @@ function rankedTable({ candidates }: Result, say: Quantities): Content {
     [
       { head: "Design", cell: name },
       { head: "Steel", unit: say.unit("kg"), numeric: true, cell: ({ steel }) => say.number(steel.total, "kg") },
+      candidates.some(({ steel }) => steel.fittings > 0) && {
+        head: "Fittings",
+        unit: say.unit("kg"),
+        numeric: true,
+        cell: ({ steel }) => say.number(steel.fittings, "kg"),
+      },
+      { head: "Cost", unit: "estimate", numeric: true, cell: ({ cost }) => cost.total.toFixed(0) },
       { head: "Capacity", unit: "× load", numeric: true, cell: ({ capacity }) => factorText(capacity) },
       {
         head: "Efficiency",
@@ -113,10 +121,14 @@ function tradeOff({ candidates, designLoad }: Result, say: Quantities): Content 
 
 export function rankingOf({ problem, result }: Outcome): Content {
   const say = quantitiesIn(problem.units);
+  const { rates } = problem;
   return [
     rankedTable(result, say),
     note(
       `Ranked by ${RANKED_BY[result.rankBy]}, with valid designs that fit the elastic field first. `,
+      "By weight or cost, a design that an engineer would pass over comes after those that one would build. ",
+      "Heads, end plates and couplers count toward the weight. ",
+      `Cost is at ${rates.steel} a kg, ${rates.bend} a bend, ${rates.fitting} a fitting and ${rates.fixing} a piece fixed. `,
       "Capacity is the factor on the design loads at which the first check fails, with the bars provided. ",
       "◆ Pareto-best: no other valid design is at once as light, as strong and as simple.",
     ),

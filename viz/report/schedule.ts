@@ -1,12 +1,12 @@
 // The bar schedule, with the rows of the CSV file.
 import type { Design } from "../../src/design/types.js";
-import { scheduleRows } from "../../src/jobs/export/schedule.js";
+import { FITTING_NAMES, scheduleRows } from "../../src/jobs/export/schedule.js";
 import type { Content } from "../drawing/markup.js";
 import type { Quantities } from "../drawing/quantities.js";
 import { table } from "../drawing/table.js";
 import { paragraph } from "./blocks.js";
 
-export function scheduleTable({ bars, steel, mesh }: Design, say: Quantities): Content {
+export function scheduleTable({ bars, fittings, steel, mesh }: Design, say: Quantities): Content {
   return [
     table(scheduleRows(bars), [
       { head: "Mark", cell: ({ mark }) => mark },
@@ -19,5 +19,13 @@ export function scheduleTable({ bars, steel, mesh }: Design, say: Quantities): C
       { head: "Mass", unit: say.unit("kg"), numeric: true, cell: ({ mass }) => say.number(mass, "kg") },
     ]),
     paragraph(`In all ${say.withUnit(steel.total, "kg")}. Mesh: ${say.text(mesh.description)}.`),
+    fittings.length > 0 &&
+      table(fittings, [
+        { head: "Fitting", cell: ({ kind }) => FITTING_NAMES[kind] },
+        { head: "Members", cell: ({ members }) => members.join(", ") },
+        { head: "Estimated size", cell: ({ size }) => say.text(size) },
+        { head: "Count", numeric: true, cell: ({ count }) => String(count) },
+        { head: "Mass", unit: say.unit("kg"), numeric: true, cell: ({ mass }) => say.number(mass, "kg") },
+      ]),
   ];
 }

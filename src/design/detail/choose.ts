@@ -41,8 +41,7 @@ export function chooseBars(
   const needs = chain.map(({ needed }, i) => needed - credits[i]);
   if (!fixed && needs.every((need) => need <= 0)) return undefined;
   let best: Choice | undefined;
-  for (const surplus of fixed ? [1] : SURPLUSES) {
-    const raised = needs.map((need) => need * surplus);
+  for (const raised of fixed ? [needs] : withSurpluses(chain, needs)) {
     const ranked = layoutsOf(site, chain, raised, crossed)
       .map((layout) => ({ layout, ...estimateOf(site, chain, layout, needs, sizes) }))
       .sort((a, b) => a.likely - b.likely);
@@ -61,6 +60,17 @@ export function chooseBars(
     if (best && isPlain(site, best)) break;
   }
   return best;
+}
+
+/** The areas to try, the least steel first. Often only the two ends of a chain need more. */
+function withSurpluses(chain: Chain, needs: readonly number[]): number[][] {
+  const throughout = SURPLUSES.map((surplus) => needs.map((need) => need * surplus));
+  const atEnds =
+    chain.length > 2
+      ? throughout.slice(1).map((raised) => raised.map((area, i) => (i % (chain.length - 1) === 0 ? area : needs[i])))
+      : [];
+  const volumeOf = (areas: readonly number[]): number => sum(areas, (area, i) => Math.max(0, area) * chain[i].length);
+  return [...throughout, ...atEnds].sort((a, b) => volumeOf(a) - volumeOf(b));
 }
 
 const isPlain = ({ problem }: Site, { cost, rows, layout }: Choice): boolean =>

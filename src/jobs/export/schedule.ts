@@ -1,5 +1,6 @@
 // The bar schedule: a row for each mark, in the user's units.
 import { groups } from "d3";
+import { legsInPiece } from "../../design/cost.js";
 import type { Bar } from "../../design/detail/types.js";
 import { massOf } from "../../design/figures.js";
 import { legsOf } from "../../math/geometry/rays.js";
@@ -9,6 +10,8 @@ import { displayIn } from "../../problem/display.js";
 import type { Problem } from "../../problem/types.js";
 import type { Candidate } from "../rank/types.js";
 import { csvRow } from "./csv.js";
+
+export const FITTING_NAMES = { head: "head", plate: "end plate", coupler: "coupler" } as const;
 
 const ROLES: readonly Bar["role"][] = ["tie", "trim", "mesh"];
 
@@ -24,7 +27,7 @@ export function scheduleRows(bars: readonly Bar[]): ScheduleRow[] {
   const ordered = ROLES.flatMap((role) => bars.filter((bar) => bar.role === role));
   return groups(ordered, ({ mark }) => mark).map(([mark, those]) => {
     const [bar] = those;
-    const legs = bar.ends.includes("loop") ? 2 : 1;
+    const legs = legsInPiece(bar);
     return {
       mark,
       role: bar.role,
@@ -39,7 +42,10 @@ export function scheduleRows(bars: readonly Bar[]): ScheduleRow[] {
   });
 }
 
-export function scheduleCsv(problem: Problem, { bars }: Pick<Candidate, "bars">): string {
+export function scheduleCsv(
+  problem: Problem,
+  { bars, fittings = [] }: Pick<Candidate, "bars"> & Partial<Pick<Candidate, "fittings">>,
+): string {
   const display = displayIn(problem.units);
   const length = (mm: number): number => Number(display.convert(mm, "mm").value.toPrecision(5));
   const lengths = (all: readonly number[]): string =>
@@ -66,10 +72,22 @@ export function scheduleCsv(problem: Problem, { bars }: Pick<Candidate, "bars">)
     [`hook mandrel (${long})`, ({ bar }) => lengths([bar.hookMandrel ?? 0])],
     ["members", (row) => row.members.join(" ")],
   ];
+  const sparseRow = (cells: Record<string, string | number>): (string | number)[] =>
+    columns.map(([name]) => cells[name.split(" (")[0]] ?? "");
   const table = [
     columns.map(([name]) => name),
     ...scheduleRows(bars).map((row) => columns.map(([, cell]) => cell(row))),
-    columns.map(([name]) => (name === "mark" ? "total" : name.startsWith("mass") ? mass(massOf(bars)) : "")),
+    sparseRow({ mark: "total", mass: mass(massOf(bars)) }),
+    ...fittings.map(({ kind, size, count, members, mass: kg }) =>
+      sparseRow({
+        role: "fitting",
+        shape: FITTING_NAMES[kind],
+        size: display.text(size),
+        count,
+        mass: mass(kg),
+        members: members.join(" "),
+      }),
+    ),
   ];
   // The byte-order mark makes spreadsheets read "Ø" as UTF-8.
   return `\uFEFF${table.map(csvRow).join("\r\n")}\r\n`;
@@ -80,15 +98,16 @@ function turnsOf({ path }: Bar): number[] {
   return directions.slice(1).map((next, i) => Number(degreesBetween(directions[i], next).toFixed(1)));
 }
 
-function shapeOf({ path, ends }: Bar): string {
+function shapeOf({ path, ends, coupled }: Bar): string {
   const loops = ends.filter((end) => end === "loop").length;
   const bent = path.length > 2;
   const body =
     loops === 0 ? (bent ? "bent" : "straight") : `${bent ? "bent " : ""}${loops === 2 ? "closed link" : "U-bar"}`;
-  const fittings = ends.filter((end) => end !== "straight" && end !== "loop");
-  const named = fittings.map((end) =>
-    end === "continues" ? "runs into the support" : end === "plate" ? "end plate" : end,
-  );
+  const named = ends.flatMap((end, k) => {
+    if (end === "straight" || end === "loop") return [];
+    if (end === "continues") return coupled?.[k] ? "coupler" : "runs into the support";
+    return end === "hook" ? end : FITTING_NAMES[end];
+  });
   if (named.length === 0) return body;
   return named.length === 2 && named[0] === named[1]
     ? `${body}, ${named[0]} at both ends`

@@ -6,7 +6,7 @@ import { InputError, refuse } from "../../problem/errors.js";
 import { problemFrom } from "../../problem/read.js";
 import { runClassical } from "../../verify/classical/run.js";
 import { classicalCells } from "./classical-columns.js";
-import { failedPoint, type PointJob, type PointOutput, type PointSummary, rounded } from "./types.js";
+import { failedPoint, rounded, type PointJob, type PointOutput, type PointSummary } from "./types.js";
 
 /** Bad input is the point's outcome; only a fault of the program rejects. */
 export async function runPoint(job: PointJob): Promise<PointOutput> {
@@ -55,6 +55,8 @@ function validSummary(best: Candidate, { warnings, designLoad }: Result): PointS
     tie_kg: rounded(steel.tie),
     tie_work_kNm: rounded(steel.tieWork),
     fit: rounded(fit.score),
+    fittings_kg: rounded(steel.fittings),
+    cost: rounded(best.cost.total),
     verified: verification && rounded(verification.loadFactor),
     verified_limit: verification && (verification.limitFound ? "found" : "not found"),
     verified_mode: verification?.mode,

@@ -3,7 +3,7 @@ import { CLASSICAL_COLUMNS } from "./classical-columns.js";
 import type { Extra, PointSummary, Study } from "./types.js";
 
 const COLUMNS = ["status", "steel_kg", "capacity", "members", "governing", "message"];
-const DETAILS = ["capacity_kN", "tie_kg", "tie_work_kNm", "fit"];
+const DETAILS = ["capacity_kN", "tie_kg", "tie_work_kNm", "fit", "fittings_kg", "cost"];
 
 const EXTRA_COLUMNS: Readonly<Record<Extra, readonly string[]>> = {
   verify: ["verified", "verified_limit", "verified_mode"],

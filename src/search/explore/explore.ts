@@ -2,16 +2,17 @@
 // Members come from a ground structure by linear programming (Dorn, Gomory and Greenberg 1964), nodes move by sequential
 // linear programming, and the set of nodes changes by simulated annealing (Kirkpatrick, Gelatt and Vecchi 1983).
 import type { FieldGuide } from "../../field/tension/guide.js";
-import { seededRandom } from "../../math/geometry/scalar.js";
+import { minBy, seededRandom } from "../../math/geometry/scalar.js";
 import type { Vec } from "../../math/geometry/vector.js";
 import { loadLpSolver } from "../../math/linalg/linear-program.js";
 import { throughHighs } from "../../math/lp/piecewise-program.js";
 import { solveBySimplex } from "../../math/lp/simplex.js";
 import type { Problem } from "../../problem/types.js";
 import type { Goal, Layout } from "../layout.js";
+import { complexityOf } from "../plan.js";
 import { spaceOf } from "../space/space.js";
 import { anneal, thinned, type Run } from "./anneal.js";
-import type { Appraisal } from "./appraise.js";
+import { settled, type Appraisal } from "./appraise.js";
 import { cornerPoints, zonePoints } from "./proposals.js";
 import { startingLayout, type Source } from "./start.js";
 
@@ -37,6 +38,7 @@ export interface Exploration {
 
 /** Besides the anchors. A plain ground structure needs more, as nothing tells it where to put them. */
 const GROUND_NODES = { plain: 40, guided: 26 };
+const MOST_TRIALS = 8;
 
 /** One run of the search. Returns its best layout of each kind and size. */
 export async function explore({ problem, guide, goal, seed, budget, proposals, start }: Exploration): Promise<Find[]> {
@@ -61,7 +63,23 @@ export async function explore({ problem, guide, goal, seed, budget, proposals, s
   return [...kept.values()];
 }
 
+/** First trusses on few nodes differ widely and are quick to find, so the best of several is taken. */
+function plainestStart(run: Run, source: Source): Layout | undefined {
+  const { space, goal, random } = run;
+  const trials = Array.from({ length: Math.ceil(Math.min(MOST_TRIALS, 1.5 * complexityOf(space.problem))) }, () => {
+    const count = Math.round(GROUND_NODES.guided * (0.4 + 0.6 * random()));
+    const layout = thinned(run, startingLayout(space, goal, source, count, solveBySimplex, random, random()));
+    return settled(space, goal, layout, 0.5, 6);
+  });
+  return minBy(
+    trials.filter((trial) => trial !== undefined),
+    ({ merit }) => merit,
+  )?.layout;
+}
+
 async function firstLayout(run: Run, source: Source): Promise<Layout> {
+  const plainest = run.goal.aim === "cage" && run.goal.ties === "orthogonal" ? plainestStart(run, source) : undefined;
+  if (plainest) return plainest;
   // The plain ground structure has no lines to lean on, so its optimum is what counts, and HiGHS proves it.
   const [count, solver] =
     source.points.length === 0

@@ -25,7 +25,13 @@ const ROUNDS = 4;
 /** On the price of a member along one of the source's lines. */
 const DISCOUNT = 0.75;
 
-/** `nodeCount` is a start: it doubles, twice at most, while the loads cannot be balanced. */
+/** Of a strut against a tie, in the plainest truss. Free struts would be woven into nets of arches. */
+const PLAIN_STRUT = 0.4;
+
+/**
+ * `nodeCount` is a start: it doubles, twice at most, while the loads cannot be balanced.
+ * `plainness`, from 0 to 1, prices every joint and strut, for a truss of fewer members.
+ */
 export function startingLayout(
   space: SearchSpace,
   goal: Goal,
@@ -33,6 +39,7 @@ export function startingLayout(
   nodeCount: number,
   solveFirst: PiecewiseSolver,
   random: () => number,
+  plainness = 0,
 ): Layout {
   const order = space.problem.combinations.map((_, k) => k);
   for (let attempt = 0; ; attempt++) {
@@ -45,8 +52,9 @@ export function startingLayout(
       const discount = follows ? DISCOUNT : 1;
       if (goal.aim === "follow" && !follows)
         [pair.tiePrice, pair.strutPrice] = [pair.tiePrice + pair.length, pair.strutPrice + pair.length];
-      pair.tiePrice = discount * pair.tiePrice + 0.2 * space.step;
-      pair.strutPrice = discount * pair.strutPrice + 0.1 * space.step;
+      pair.tiePrice = discount * pair.tiePrice + (0.2 + plainness) * space.step;
+      pair.strutPrice =
+        discount * pair.strutPrice + (0.1 + plainness) * space.step + plainness * PLAIN_STRUT * pair.length;
     }
     favourMainZones(space, goal, draft, pairs, 1.2);
     const imbalance = chooseForces(space, draft, pairs, {

@@ -71,8 +71,7 @@ const hookShortfall: Rule = (frame, arm, needed) => {
     before = Math.max(before, along * (frame.anchors[node].plate!.width / 2 + depth));
   }
   const past = freeRun(edges, at, [-outX[arm], -outY[arm]]) - problem.cover;
-  const beyondCage = tensionIn(frame.forces, arm >> 1) - frame.credits[arm >> 1];
-  return Math.min((needed - before - past) / space.step, presence(frame, beyondCage), 1);
+  return Math.min((needed - before - past) / space.step, presence(frame, tensionIn(frame.forces, arm >> 1)), 1);
 };
 
 /** Returns the price of the hooks that lack room. */
@@ -87,7 +86,7 @@ export function addHookRoom(frame: Frame, terms: Terms): number {
       tensionIn(forces, other >> 1) > tension / 2 && outX[arm] * outX[other] + outY[arm] * outY[other] < BENDABLE;
     if (frame.arms[node].some(runsOn) || (support?.anchored && dot(support.plate.inward, [outX[arm], outY[arm]]) > 0.5))
       continue;
-    const needed = space.cage.hookRoom(tension);
+    const needed = space.cage.hookRoom(tension) * Math.sqrt(frame.caution?.members[arm >> 1] ?? 1);
     const value = hookShortfall(frame, arm, needed);
     if (value > -terms.near) terms.add(hookShortfall, arm, needed, value, PLATE_PRICE);
     total += PLATE_PRICE * Math.max(0, value);

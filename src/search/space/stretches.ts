@@ -38,7 +38,17 @@ export function stretchesOf(problem: Problem, loads: readonly Load[], stations: 
   };
   cutAt(spans.flat(), 0);
   const clearOfStations = (place: number): boolean => stations.every((s) => Math.abs(s - place) > 0.15 * longest);
-  cutAt(problem.supports.map(({ plate }) => placeOn(face, plate.centre)).filter(clearOfStations), 0.3 * longest);
+  // A short overhang is balanced by as much of the span, and the two stand straight over the support.
+  const ends = [Math.min(...spans.flat()), Math.max(...spans.flat())];
+  const besideSupport = (place: number): number => {
+    const end = ends.find((each) => Math.abs(each - place) <= longest / 2);
+    return end !== undefined && place > ends[0] && place < ends[1] && ends[1] - ends[0] > 2 * longest
+      ? 2 * place - end
+      : place;
+  };
+  const supports = problem.supports.map(({ plate }) => placeOn(face, plate.centre));
+  const apart = supports.filter((place) => ends.every((end) => Math.abs(end - place) > 0.3 * longest));
+  cutAt(apart.map(besideSupport).filter(clearOfStations), 0.3 * longest);
   // A lintel must feel the load that stands on it.
   const lintels = problem.region.holes.map(extentOf).filter(({ min, max }) => min[1] < max[0] - min[0]);
   cutAt(lintels.flatMap(({ min, max }) => [min[0], max[0]]).filter(clearOfStations), 0.2 * longest);

@@ -29,13 +29,23 @@ import { COLOURS } from "../theme.js";
 import { FAILING } from "./truss.js";
 
 const ROLES = {
-  trim: { meaning: "Trim bar", colour: COLOURS.reversal, weight: 1.2 },
+  trim: { meaning: "Edge, corner or crack-control bar", colour: COLOURS.reversal, weight: 1.2 },
   tie: { meaning: "Tie bar", colour: COLOURS.tension, weight: 1.8 },
 };
-const END_MEANINGS = { hook: "Hook", loop: "Loop", head: "Head", plate: "End plate", continues: "Runs on" };
+const END_MEANINGS = {
+  hook: "Hook",
+  loop: "Loop",
+  head: "Head",
+  plate: "End plate",
+  continues: "Runs on",
+  coupler: "Coupler",
+};
+
+type EndSymbol = BarEnd | "coupler";
+const symbolsOf = ({ ends, coupled }: Bar): EndSymbol[] => ends.map((end, k) => (coupled?.[k] ? "coupler" : end));
 
 /** A symbol, not to scale. `out` points on past the bar's end, and a hook turns to `side`. */
-function endMark(end: BarEnd, tip: Vec, out: Vec, side: Vec, colour: string): Content {
+function endMark(end: EndSymbol, tip: Vec, out: Vec, side: Vec, colour: string): Content {
   const style = { stroke: colour, "stroke-width": 1.6, "stroke-linejoin": "round" };
   switch (end) {
     case "straight":
@@ -48,6 +58,8 @@ function endMark(end: BarEnd, tip: Vec, out: Vec, side: Vec, colour: string): Co
       return disc(tip, 3, { fill: colour });
     case "plate":
       return strokes([[along(tip, side, 6), along(tip, side, -6)]], { stroke: COLOURS.ink, "stroke-width": 3 });
+    case "coupler":
+      return strokes([[along(tip, out, -4), along(tip, out, 4)]], { stroke: COLOURS.ink, "stroke-width": 5 });
     case "continues":
       return strokes([[tip, along(tip, out, 14)]], { ...style, "stroke-dasharray": "2 2" });
   }
@@ -65,7 +77,7 @@ function endMarks(bar: Bar, path: readonly Vec[], middle: Vec, colour: string): 
     if (bar.tails && norm(bar.tails[end]) > 0) return undefined;
     const out = unit(sub(tip, next));
     const side = scale(leftOf(out), dot(leftOf(out), sub(middle, tip)) < 0 ? -1 : 1);
-    return endMark(bar.ends[end], tip, out, side, colour);
+    return endMark(symbolsOf(bar)[end], tip, out, side, colour);
   });
 }
 
@@ -110,7 +122,7 @@ export const barsLayer: Layer = (canvas) => {
     if (marks.size > 0) canvas.keys.push(symbolKey(lineSwatch({ stroke: colour, "stroke-width": weight }), meaning));
     return [...marks].map(([mark, those]) => markedBars(canvas, mark, those, role));
   });
-  for (const end of new Set(bars.flatMap(({ ends }) => ends))) {
+  for (const end of new Set(bars.flatMap(symbolsOf))) {
     if (end === "straight") continue;
     const tip: Vec = [end === "continues" ? 0 : 10, end === "hook" ? 3 : 0];
     const stub = strokes([[[-13, tip[1]], tip]], { stroke: COLOURS.tension, "stroke-width": 1.6 });

@@ -44,7 +44,8 @@ function summaryOf(candidate: Candidate, say: Quantities): Content {
           ` · ${factorText(capacity)} × load`,
         )
       : el("span", { class: "bad" }, checkTitle(governing)),
-    el("small", {}, `${members.length} members · ${tieLayout} ties`),
+    el("small", {}, `${members.length} members · ${tieLayout} ties · cost ${candidate.cost.total.toFixed(0)}`),
+    fit.fits && candidate.passedOver.length > 0 && el("small", {}, `Passed over: ${say.text(candidate.passedOver[0])}`),
     nonlinear && el("small", {}, `Nonlinear analysis: ${nonlinear} × load`),
     byHand && el("small", {}, capitalised(origin)),
     valid && !fit.fits && el("small", { class: "bad" }, "Poor fit to the stress field"),
@@ -95,7 +96,9 @@ export function remarksOn({ checks, fit, warnings }: Candidate, say: Quantities)
       ),
     distinct.length > MOST_FAILURES &&
       el("p", { class: "bad" }, `${distinct.length - MOST_FAILURES} more fail. Click a part for its checks.`),
-    ...[...fit.bareZones.map(({ name }) => `No tie covers the ${name}.`), ...warnings].map(say.text).map(warningBox),
+    ...[...fit.bareZones.map(({ name }) => `The bars leave bare the ${name}.`), ...warnings]
+      .map(say.text)
+      .map(warningBox),
   ].filter(Boolean);
   return remarks.length > 0 && el("div", { class: "remarks" }, remarks);
 }

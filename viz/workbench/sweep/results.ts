@@ -19,6 +19,7 @@ export const MEASURES: ReadonlyMap<string, string> = new Map([
   ["tie_kg", "Tie steel (kg)"],
   ["tie_work_kNm", "Tie force × length (kN·m)"],
   ["fit", "Fit to the field (0 to 1)"],
+  ["cost", "Estimated cost"],
   ["verified", "Verified load (× design load)"],
 ]);
 
