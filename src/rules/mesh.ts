@@ -6,7 +6,10 @@ import type { BarSize, Problem } from "../problem/types.js";
 import { INCH } from "../problem/units.js";
 import { LARGEST_STIRRUP } from "./bond.js";
 import { figure, worked } from "./codes/provision.js";
-import type { DesignCode, MeshRule } from "./codes/types.js";
+import type { DesignCode, MeshRule, SectionSize } from "./codes/types.js";
+import { corbelsOf } from "./corbels.js";
+import { isCut } from "./plates.js";
+import { rulebookOf } from "./rulebook.js";
 import { depthAxisOf, meshSectionOf } from "./shape.js";
 
 /** The bars of one direction, in each layer. */
@@ -53,9 +56,15 @@ function spacingStep({ steel, detailing }: Problem, exact: number): number {
   return customary ? (exact < 6 * INCH ? INCH / 2 : INCH) : exact < 150 ? 10 : 25;
 }
 
+/** What the code asks of the mesh in one section of the member. */
+export function meshRuleIn(problem: Problem, code: DesignCode, section: SectionSize): MeshRule {
+  const bracketed = problem.supports.every(isCut) && corbelsOf(rulebookOf(problem)).length > 0;
+  return code.minimumMesh({ ...section, bracketed });
+}
+
 /** `ties`, where they are known, give the real effective depth. */
 export function meshGridsOf(problem: Problem, code: DesignCode, ties: readonly Segment[] = []): MeshGrids {
-  const rule = code.minimumMesh(meshSectionOf(problem, ties));
+  const rule = meshRuleIn(problem, code, meshSectionOf(problem, ties));
   const { mesh, steel, thickness } = problem;
   if (mesh && "bar" in mesh) {
     const grid = { bar: mesh.bar, spacing: mesh.spacing, fy: steel.fy, layers: mesh.layers };

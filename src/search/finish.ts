@@ -91,7 +91,7 @@ function relaxed(space: SearchSpace, goal: Goal, layout: Layout, limit: number, 
 function tighten(caution: Caution, { checks }: Design, named: NamedTruss, { ends, arms }: Frame): boolean {
   const before = { members: caution.members.slice(), nodes: caution.nodes.slice() };
   let tightened = false;
-  for (const { element, utilisation } of checks.filter((check) => !passes(check))) {
+  for (const { kind, element, utilisation } of checks.filter((check) => !passes(check))) {
     const [member, node] = [named.members.get(element), named.nodes.get(element)];
     const factor = 1.04 * Math.min(utilisation, 1.5);
     const raise = (part: keyof Caution, index: number): void => {
@@ -99,7 +99,7 @@ function tighten(caution: Caution, { checks }: Design, named: NamedTruss, { ends
       tightened = true;
     };
     if (member !== undefined) raise("members", member);
-    if (member !== undefined && utilisation > 1.5)
+    if (member !== undefined && utilisation > 1.5 && kind !== "anchorage")
       for (const arm of [2 * member, 2 * member + 1]) raise("nodes", ends[arm]);
     if (node !== undefined) for (const arm of arms[node]) raise("members", arm >> 1);
     if (node !== undefined) raise("nodes", node);

@@ -109,7 +109,7 @@ function markupOf({ problem, section, code }: Site, chain: Chain, layout: Layout
   const { bar, inRow, rows, pitch, reach } = layout;
   const bunched = rows > 1 && pitch === tightPitch(code, bar);
   const halfBand = Math.max(3 * bar.diameter, Math.min(...chain.map((tie) => tie.halfBand)));
-  const { layer, cramped, crowded, rareSize } = pricesFor(problem);
+  const { layer, stacked, cramped, crowded, rareSize } = pricesFor(problem);
   const gap = inRow > 2 ? (rowWidth(section) - inRow * bar.diameter) / (inRow - 1) : Infinity;
   const prices = {
     cramped: gap < VIBRATOR ? cramped : 0,
@@ -125,7 +125,10 @@ function markupOf({ problem, section, code }: Site, chain: Chain, layout: Layout
           oddLeg: 0.15 * (inRow % section.leastCount),
           innerLegs: 0.04 * Math.max(0, inRow - 2),
         }
-      : { layers: (layer - (bunched ? 0.001 : 0)) * (rows - 1) }),
+      : {
+          layers: (layer - (bunched ? 0.001 : 0)) * (rows - 1),
+          stacked: rows > 2 && pitch < bar.diameter + VIBRATOR ? stacked : 0,
+        }),
   };
   return 1 + sum(Object.values(prices), (price) => price);
 }

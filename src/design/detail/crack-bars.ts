@@ -22,14 +22,20 @@ const ROUNDS = 3;
 /** The band that the bars are spread over is at least this wide, mm. */
 const NARROWEST = 150;
 
+/** A bar controls the cracks within this many times its depth below a face (EN 1992-1-1 7.3.2(3)). */
+const CONTROLLED = 2.5;
+/** From the cover to the centre of an edge bar, about, mm. */
+const TO_CENTRE = 20;
+
 /** What bars give a zone at their design stress, kN. */
 export function barSupply(
   book: Rulebook,
   zone: TensionZone,
   bars: readonly Pick<Bar, "path" | "count" | "area" | "fy">[],
 ): number {
+  const reached = { ...zone, fade: Math.max(zone.fade, CONTROLLED * (book.problem.cover + TO_CENTRE)) };
   return sum(bars, ({ path, count, area, fy = book.problem.steel.fy }) => {
-    const share = sum(legsOf(path), ([a, b]) => tieSupply(zone, ...a, ...b));
+    const share = sum(legsOf(path), ([a, b]) => tieSupply(reached, ...a, ...b));
     return share > 0 ? (share * count * area * transverseStress(book, fy)) / 1000 : 0;
   });
 }

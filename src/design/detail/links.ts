@@ -65,7 +65,9 @@ export function linksAcross(site: Site, row: LinkRow): Line[] {
       ...option,
       count: Math.ceil(Math.max(area / (option.offsets.length * option.bar.area), open ? 1 : length / WIDEST) - 1e-9),
     }));
-  const best = minBy(options, ({ bar, offsets, count }) => {
+  const most = Math.max(1, Math.floor(length / CLOSEST));
+  const fitting = options.filter(({ count }) => count <= most);
+  const best = minBy(fitting.length > 0 ? fitting : options, ({ bar, offsets, count }) => {
     const crowding = Math.max(1, (CLOSEST * count) / length) ** 4;
     return (
       count *
@@ -77,7 +79,7 @@ export function linksAcross(site: Site, row: LinkRow): Line[] {
     );
   });
   if (!best) return [];
-  const count = Math.min(best.count, Math.max(1, Math.floor(length / CLOSEST)));
+  const count = Math.min(best.count, most);
   return Array.from({ length: count }, (_, i) =>
     linkThrough(site, row, best.bar, best.offsets, lerp(...stretch, (i + 0.5) / count)),
   ).flat();

@@ -5,7 +5,7 @@ import { along, distance, scale, type Vec } from "../../math/geometry/vector.js"
 import type { BarEnd, BarSize, Problem } from "../../problem/types.js";
 import { LARGEST_STIRRUP, straightLength } from "../../rules/bond.js";
 import { crossesBeam } from "../../rules/cage.js";
-import type { Grid } from "../../rules/mesh.js";
+import { meshRuleIn, type Grid } from "../../rules/mesh.js";
 import { offsetsOf } from "../../rules/section.js";
 import { depthAxisOf, mainAndMinorSlices, pointAt, sectionOfSlice } from "../../rules/shape.js";
 import { loopOf } from "./hooks.js";
@@ -54,7 +54,7 @@ function shallowPartsOf({ problem, code, tieLines }: Site): ShallowPart[] {
   const axis = depthAxisOf(problem);
   const parts: ShallowPart[] = [];
   for (const slice of mainAndMinorSlices(problem)[1].sort((a, b) => a.from - b.from)) {
-    const { spacing } = code.minimumMesh(sectionOfSlice(problem, slice, tieLines));
+    const { spacing } = meshRuleIn(problem, code, sectionOfSlice(problem, slice, tieLines));
     const [min, max] = [pointAt(axis, slice.from, slice.low), pointAt(axis, slice.to, slice.high)];
     const before = parts.findIndex((part) => [0, 1].every((k) => part.max[k] >= min[k] && part.min[k] <= max[k]));
     if (before < 0) parts.push({ min, max, spacing });

@@ -8,6 +8,8 @@ export interface Prices {
   /** These are parts of the steel: for each layer after the first, and for a row that leaves no room for a vibrator. */
   readonly layer: number;
   readonly cramped: number;
+  /** For a stack of more than two layers close together. */
+  readonly stacked: number;
   /** For many small bars close together, where a few larger ones would do. */
   readonly crowded: number;
   /** For a size that few yards stock, and for one that the design does not use yet. */
@@ -23,6 +25,7 @@ const BARE: Prices = {
   alongBar: 0,
   layer: 0.016,
   cramped: 0,
+  stacked: 0,
   crowded: 0,
   rareSize: 0,
   newSize: 0,
@@ -35,6 +38,7 @@ const CAGE: Prices = {
   alongBar: 35,
   layer: 0.08,
   cramped: 0.15,
+  stacked: 0.12,
   crowded: 3,
   rareSize: 0.06,
   newSize: 0.1,

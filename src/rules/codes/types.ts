@@ -57,6 +57,8 @@ export interface BendContext extends Pick<AnchorageContext, "bar" | "stress" | "
 export interface SectionSize {
   readonly thickness: number;
   readonly effectiveDepth: number;
+  /** It is a column or web with corbels or ledges, and so no deep beam. */
+  readonly bracketed?: boolean;
 }
 
 /** A section in bending. mm. */

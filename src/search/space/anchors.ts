@@ -21,6 +21,8 @@ export interface Anchor {
 export interface Share {
   readonly node: number;
   readonly fraction: number;
+  /** Its part in the couple, where that is not its fraction. */
+  readonly inCouple?: number;
 }
 
 /** One load, or the self-weight, lumped on anchors. */
@@ -44,21 +46,21 @@ export function addShares(load: LumpedLoad, combination: number, points: Float64
   let moment = 0;
   let meanArm = 0;
   let meanSquare = 0;
-  for (const { node, fraction } of shares) {
+  for (const { node, fraction, inCouple = fraction } of shares) {
     const dx = points[2 * node] - centre[0];
     const dy = points[2 * node + 1] - centre[1];
     const arm = dx * couple[1] - dy * couple[0];
     moment += fraction * (dx * fy - dy * fx);
-    meanArm += fraction * arm;
-    meanSquare += fraction * arm * arm;
+    meanArm += inCouple * arm;
+    meanSquare += inCouple * arm * arm;
   }
   const variance = meanSquare - meanArm * meanArm;
   const rate = variance > 1 ? -moment / variance : 0;
-  for (const { node, fraction } of shares) {
+  for (const { node, fraction, inCouple = fraction } of shares) {
     const arm = (points[2 * node] - centre[0]) * couple[1] - (points[2 * node + 1] - centre[1]) * couple[0];
-    const extra = rate * (arm - meanArm);
-    into[2 * node] += fraction * (fx + extra * couple[0]);
-    into[2 * node + 1] += fraction * (fy + extra * couple[1]);
+    const extra = inCouple * rate * (arm - meanArm);
+    into[2 * node] += fraction * fx + extra * couple[0];
+    into[2 * node + 1] += fraction * fy + extra * couple[1];
   }
 }
 

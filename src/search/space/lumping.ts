@@ -16,6 +16,8 @@ export interface Lumping {
 
 /** A load flatter to its face than this (a sine) would reach its node too far from its plate. */
 const STEEP = 0.6;
+/** From the centre of a bearing, as a part of its width. */
+const BESIDE_BEARING = 0.375;
 
 /** Puts every support and load on anchors. With `split`, each point load acts as two halves at its quarter points. */
 export function lumpingOf(problem: Problem, leastDepth: number, split: boolean): Lumping {
@@ -77,10 +79,19 @@ export function lumpingOf(problem: Problem, leastDepth: number, split: boolean):
       dot(line, plate.inward) >= STEEP && group.every((load) => Math.abs(cross(unit(load.force), line)) < 1e-6);
     const halves = [-1, 1].map((side) => part(plate, (side * plate.width) / 4, plate.width / 2));
     const first = anchors.length;
+    // A force along a bearing shares the bearing's own node, with one more on the side that it presses down.
+    const bearing = anchors.findIndex(({ support, base }) => support >= 0 && distance(base, plate.centre) < 1);
+    const pressed = part(
+      plate,
+      Math.sign(dot(group[0].force, plate.tangent)) * BESIDE_BEARING * plate.width,
+      plate.width / 4,
+    );
     const nodes =
-      oneLine && !(split && group.every(presses))
-        ? [addAnchor(plate, plate, line, deepest)]
-        : halves.map((half, i) => addAnchor(half, plate, oneLine ? line : plate.inward, deepest, -1, first + 1 - i));
+      bearing >= 0 && !oneLine && !group.some(presses)
+        ? [bearing, addAnchor(pressed, plate, plate.inward, deepest)]
+        : oneLine && !(split && group.every(presses))
+          ? [addAnchor(plate, plate, line, deepest)]
+          : halves.map((half, i) => addAnchor(half, plate, oneLine ? line : plate.inward, deepest, -1, first + 1 - i));
     for (const load of group)
       lump(
         load,
@@ -110,9 +121,15 @@ export function lumpingOf(problem: Problem, leastDepth: number, split: boolean):
     for (const load of group) {
       const [start, end] = spanOn(face, load.plate);
       const own = stretches.filter(({ middle }) => middle > start && middle < end);
+      // Shear along a face leaves its couple to the outermost nodes, so that those between take plain shear.
+      const sheared = own.length > 2 && Math.abs(dot(load.force, face.inward)) < (1 - STEEP) * norm(load.force);
       lump(
         load,
-        own.map(({ node, length }) => ({ node, fraction: length / sum(own, (s) => s.length) })),
+        own.map(({ node, length }, i) => ({
+          node,
+          fraction: length / sum(own, (s) => s.length),
+          ...(sheared && { inCouple: i % (own.length - 1) === 0 ? 0.5 : 0 }),
+        })),
       );
     }
   }

@@ -2,6 +2,7 @@
 import { distanceBetweenSegments } from "../../math/geometry/segment.js";
 import { distance, lerp } from "../../math/geometry/vector.js";
 import type { Problem } from "../../problem/types.js";
+import { meshRuleIn } from "../../rules/mesh.js";
 import { meshSectionOf } from "../../rules/shape.js";
 import { anchorageOf, givenMesh, legsOf, lengthOf, type Rebar, type Reinforcement } from "../nonlinear/rebar.js";
 import type { Site } from "./site.js";
@@ -33,7 +34,7 @@ export function detailingWarnings(site: Site): string[] {
 
 function meshWarnings({ problem, code, reinforcement }: Site): string[] {
   const { mesh } = problem;
-  const rule = code.minimumMesh(meshSectionOf(problem, reinforcement.bars.flatMap(legsOf)));
+  const rule = meshRuleIn(problem, code, meshSectionOf(problem, reinforcement.bars.flatMap(legsOf)));
   const percent = (ratio: number): string => `${Number((100 * ratio).toPrecision(3))}%`;
   const clause = `${code.title} ${rule.clause}`;
   if (!mesh) return [`No mesh is given, so none is counted; ${clause} asks for ${percent(rule.ratio[1])}.`];

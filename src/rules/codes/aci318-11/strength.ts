@@ -68,8 +68,9 @@ export function deepBeamShear(m: Materials): Provision {
 }
 
 /** With 14.3.4, which asks for two layers in a wall over 250 mm thick. */
-export function deepBeamMesh({ thickness, effectiveDepth }: SectionSize): MeshRule {
-  const spacing = Math.min(effectiveDepth / 5, 300);
+/** The limit of d/5 is a deep beam's (11.7.1). A column with corbels keeps the ratio, with links no further apart than d. */
+export function deepBeamMesh({ thickness, effectiveDepth, bracketed }: SectionSize): MeshRule {
+  const spacing = Math.min(bracketed ? effectiveDepth : effectiveDepth / 5, 300);
   return { ratio: [0.0025, 0.0025], spacing, layers: thickness > 250 ? 2 : 1, onFaces: false, clause: "11.7.4" };
 }
 
