@@ -127,7 +127,7 @@ function markupOf({ problem, section, code }: Site, chain: Chain, layout: Layout
         }
       : {
           layers: (layer - (bunched ? 0.001 : 0)) * (rows - 1),
-          stacked: rows > 2 && pitch < bar.diameter + VIBRATOR ? stacked : 0,
+          stacked: rows > 2 && (inRow > 4 || pitch < bar.diameter + VIBRATOR) ? stacked : 0,
         }),
   };
   return 1 + sum(Object.values(prices), (price) => price);

@@ -20,6 +20,8 @@ const THINNEST = 8;
 const PER_LINK = 25;
 /** Factors on the steel of links that have inner legs, or a size that the cage has not. */
 const [INNER_LEGS, ODD_SIZE] = [1.3, 1.25];
+/** And of links with more legs than is usual in the thickness. */
+const CLOSE_LEGS = 3;
 const LARGEST_LOOSE = 26;
 
 export interface LinkRow {
@@ -57,10 +59,7 @@ export function linksAcross(site: Site, row: LinkRow): Line[] {
         ),
       })),
     )
-    .filter(
-      ({ bar, offsets }) =>
-        offsets.length <= Math.min(mostLegs(site.section), mostInRow(site.section, site.code, bar, true)),
-    )
+    .filter(({ bar, offsets }) => offsets.length <= mostInRow(site.section, site.code, bar, true))
     .map((option) => ({
       ...option,
       count: Math.ceil(Math.max(area / (option.offsets.length * option.bar.area), open ? 1 : length / WIDEST) - 1e-9),
@@ -75,7 +74,7 @@ export function linksAcross(site: Site, row: LinkRow): Line[] {
       (bar.area + PER_LINK / 2) *
       crowding *
       (isOdd(bar) ? ODD_SIZE : 1) *
-      (offsets.length > site.section.leastCount ? INNER_LEGS : 1)
+      (offsets.length > mostLegs(site.section) ? CLOSE_LEGS : offsets.length > site.section.leastCount ? INNER_LEGS : 1)
     );
   });
   if (!best) return [];

@@ -8,7 +8,7 @@ export interface Prices {
   /** These are parts of the steel: for each layer after the first, and for a row that leaves no room for a vibrator. */
   readonly layer: number;
   readonly cramped: number;
-  /** For a stack of more than two layers close together. */
+  /** For a stack of more than two layers that are full or close together. */
   readonly stacked: number;
   /** For many small bars close together, where a few larger ones would do. */
   readonly crowded: number;
@@ -37,7 +37,7 @@ const CAGE: Prices = {
   perBar: 40_000,
   alongBar: 35,
   layer: 0.08,
-  cramped: 0.15,
+  cramped: 0.25,
   stacked: 0.12,
   crowded: 3,
   rareSize: 0.06,

@@ -32,7 +32,7 @@ export function drawbacksOf(problem: Problem, { fit, bars }: Candidate): Objecti
   return [
     ...(fit.fits ? [] : [{ reason: `it leaves ${fit.bareZones[0].name} bare`, weight: 16 }]),
     ...(cage && bars.some(({ ends }) => ends.includes("plate"))
-      ? [{ reason: "it needs welded end plates", weight: 8 }]
+      ? [{ reason: "it needs welded end plates", weight: 4 }]
       : []),
     ...(cage && crowded && !smallOnly
       ? [{ reason: `it crowds ${crowded.count}${crowded.size} into one row`, weight: 2 }]
@@ -52,7 +52,7 @@ export function objectionsTo(problem: Problem, valid: readonly Candidate[]): Map
     if (weightOf(each) > (1 - INCLINED_SAVING) * straight!.steel.total)
       objections
         .get(each)!
-        .push({ reason: `its inclined ties save less than ${100 * INCLINED_SAVING}% of the steel`, weight: 4 });
+        .push({ reason: `its inclined ties save less than ${100 * INCLINED_SAVING}% of the steel`, weight: 8 });
   }
   const weights = new Map(valid.map((each) => [each, sum(objections.get(each)!, ({ weight }) => weight)]));
   for (const each of valid.filter(({ drawn }) => !drawn)) {

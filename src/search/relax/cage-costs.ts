@@ -80,13 +80,15 @@ export function addHookRoom(frame: Frame, terms: Terms): number {
   let total = 0;
   for (let arm = 0; arm < ends.length; arm++) {
     const [node, tension] = [ends[arm], tensionIn(forces, arm >> 1)];
-    if (tension <= frame.idle || frame.cuts[node] >= 0 || frame.hangers[arm >> 1]) continue;
+    if (tension <= frame.idle || frame.cuts[node] >= 0) continue;
+    // Once the detailer has found a tie awkward, neither a stirrup's end nor a bend is counted on.
+    const caution = frame.caution?.members[arm >> 1] ?? 1;
     const support = space.problem.supports[frame.anchors[node]?.support];
     const runsOn = (other: number): boolean =>
       tensionIn(forces, other >> 1) > tension / 2 && outX[arm] * outX[other] + outY[arm] * outY[other] < BENDABLE;
-    if (frame.arms[node].some(runsOn) || (support?.anchored && dot(support.plate.inward, [outX[arm], outY[arm]]) > 0.5))
-      continue;
-    const needed = space.cage.hookRoom(tension) * Math.sqrt(frame.caution?.members[arm >> 1] ?? 1);
+    if (caution === 1 && (frame.hangers[arm >> 1] || frame.arms[node].some(runsOn))) continue;
+    if (support?.anchored && dot(support.plate.inward, [outX[arm], outY[arm]]) > 0.5) continue;
+    const needed = space.cage.hookRoom(tension) * Math.sqrt(caution);
     const value = hookShortfall(frame, arm, needed);
     if (value > -terms.near) terms.add(hookShortfall, arm, needed, value, PLATE_PRICE);
     total += PLATE_PRICE * Math.max(0, value);
