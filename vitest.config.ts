@@ -2,11 +2,22 @@ import { defineConfig } from "vitest/config";
 
 const timeouts = { testTimeout: 300_000, hookTimeout: 300_000 };
 
+/** Dozens of searches at full effort, which take minutes. */
+const WHOLE_JOBS = ["test/jobs/pipeline/{published,generality}.test.ts"];
+
 export default defineConfig({
   test: {
     maxWorkers: "100%",
     projects: [
-      { test: { name: "unit", include: ["test/**/*.test.ts"], exclude: ["test/services/**"], ...timeouts } },
+      {
+        test: {
+          name: "unit",
+          include: ["test/**/*.test.ts"],
+          exclude: ["test/services/**", ...WHOLE_JOBS],
+          ...timeouts,
+        },
+      },
+      { test: { name: "designs", include: WHOLE_JOBS, ...timeouts } },
       // These need Redis, Chromium or the npm registry.
       { test: { name: "services", include: ["test/services/**/*.test.ts"], ...timeouts, testTimeout: 600_000 } },
     ],

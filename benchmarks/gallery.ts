@@ -9,7 +9,7 @@ import { drawScene } from "../viz/drawing/draw.js";
 import { fittedFrame } from "../viz/drawing/frame.js";
 import { factorText } from "../viz/drawing/quantities.js";
 import { moved, svgRoot, textAt } from "../viz/drawing/shapes.js";
-import { candidateSvg } from "../viz/drawing/svg.js";
+import { barsSvg, candidateSvg } from "../viz/drawing/svg.js";
 
 const PAGE = "docs/examples.md";
 const MARKER = "<!-- Written by `npm run bench -- gallery` from here on. -->";
@@ -59,6 +59,7 @@ export async function writeGallery(): Promise<void> {
     if (problem.reinforcement.length > 0) continue;
     const { candidates } = (await generate(problem)).result;
     writeFileSync(`docs/images/${name}-alternatives.svg`, contactSheet(problem, candidates));
+    writeFileSync(`docs/images/${name}-bars.svg`, barsSvg(problem, candidates[0]));
     if (name === "opening-beam") writeFileSync("docs/images/opening-beam.svg", candidateSvg(problem, candidates[0]));
     for (const { source, figure, published, ours } of HAND_MODELS[name] ?? []) {
       const value = ours(candidates[0]);
@@ -95,7 +96,7 @@ export async function writeGallery(): Promise<void> {
       "Listed as",
     ];
     sections.push(
-      `## ${problem.name}\n\n[examples/${file}](../examples/${file})\n\n![Alternatives for ${name}](images/${name}-alternatives.svg)\n\n${table([header, ...rows])}`,
+      `## ${problem.name}\n\n[examples/${file}](../examples/${file})\n\n![Alternatives for ${name}](images/${name}-alternatives.svg)\n\n${table([header, ...rows])}\n\n![The reinforcement of ${name}](images/${name}-bars.svg)`,
     );
   }
   const [introduction] = readFileSync(PAGE, "utf8").split(MARKER);

@@ -5,6 +5,7 @@ import { Command, InvalidArgumentError } from "commander";
 import { benchExperiments } from "./experiments/run.js";
 import { writeGallery } from "./gallery.js";
 import { benchMbb } from "./mbb.js";
+import { benchSources } from "./sources.js";
 import { SUITES } from "./suites.js";
 
 function count(text: string): number {
@@ -25,6 +26,7 @@ program
   .option("--every <count>", "take every so many rows", count, 1)
   .option("--out <dir>", "folder for the plot and each row's figures", "out/experiments")
   .action(async (table, options) => print(await benchExperiments(table, options)));
+program.command("sources").action(async () => print(await benchSources()));
 program.command("gallery").action(writeGallery);
 for (const name of [...Object.keys(SUITES), "all"]) {
   program

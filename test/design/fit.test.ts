@@ -23,6 +23,16 @@ const chords = (tieLevel) => ({
     [200, 950],
     [8200, 950],
   ].map(([x, y], i) => ({ id: `N${i}`, x, y })),
+  bars: [
+    {
+      count: 2,
+      area: 314,
+      path: [
+        [200, tieLevel],
+        [8200, tieLevel],
+      ],
+    },
+  ],
   members: [
     { id: "T", from: "N0", to: "N1", forces: { design: 230 } },
     { id: "S", from: "N2", to: "N3", forces: { design: -230 } },
@@ -45,6 +55,15 @@ test("a tie at the soffit fits the field, and the same tie at mid-height leaves 
   expect(high.fits).toBe(false);
   expect(high.score).toBeLessThan(low.score - 0.3);
   expect(high.bareZones[0].name).toMatch(/kN of horizontal tension at/);
+});
+
+test("bars cover a zone where the truss has no tie, and only the truss's own score shows that", () => {
+  const [tied, barred] = [chords(80), { ...chords(550), bars: chords(80).bars }].map((design) =>
+    fieldFit(problem, guide, design),
+  );
+  expect(barred.fits).toBe(true);
+  expect(barred.tieCover).toBe(tied.tieCover);
+  expect(barred.trussScore).toBeLessThan(tied.trussScore - 0.3);
 });
 
 test("ties in line count as one, and a tie across a zone counts for nothing", () => {

@@ -219,7 +219,7 @@ describe("bars", () => {
     ["loop-ec2", "loop"],
   ])("%s: bars in the corners need 652 mm with a %s", (name, type) => {
     const edition = codeFor(faultProblem(name));
-    const design = checked(name, only(type));
+    const design = checked(name, { detailing: { ...only(type).detailing, cage: false } });
     const [bar] = tieBars(design);
     expect(sideCover(bar, 500)).toBeCloseTo(42, 1);
     const context = {

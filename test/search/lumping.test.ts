@@ -43,3 +43,30 @@ test("self-weight keeps its size and its centroid", () => {
   expect(total(shares, ({ fy }) => fy)).toBeCloseTo(-25 * 0.3 * (8.8 - 1));
   expect(momentAbout(shares, [(8.8 * 2200 - 1000) / 7.8, 0])).toBeCloseTo(0);
 });
+
+test("a short overhang is lumped over its support, and the span keeps its moment", () => {
+  const supports = [
+    { name: "A", type: "pin", at: [600, 0], width: 400 },
+    { name: "B", type: "roller", at: [3800, 0], width: 400 },
+  ];
+  const lumps = sharesOf({
+    supports,
+    loads: [{ name: "q", from: [0, 2000], to: [4400, 2000], perLength: [0, -100] }],
+  }).filter(({ fy }) => fy < 0);
+  expect(lumps[0]).toMatchObject({ x: 600, fy: expect.closeTo(-120) });
+  const moment =
+    220 * 1600 +
+    total(
+      lumps.filter(({ x }) => x < 2200),
+      ({ x, fy }) => fy * (2200 - x),
+    );
+  expect(moment).toBeGreaterThanOrEqual((0.1 * 3200 ** 2) / 8 - (0.1 * 600 ** 2) / 2 - 1e-6);
+});
+
+test("a force along a bearing acts on the bearing's node and one more, with no moment about the plate", () => {
+  const shares = sharesOf({ loads: [{ name: "H", at: [200, 0], width: 400, force: [-80, 0] }] }).filter(
+    ({ fx }) => fx !== 0,
+  );
+  expect(shares.map(({ x }) => x)).toEqual([200, 50]);
+  expect(momentAbout(shares, [200, 0])).toBeCloseTo(0);
+});

@@ -38,12 +38,12 @@ const CAGE: Prices = {
   alongBar: 35,
   layer: 0.08,
   cramped: 0.25,
-  stacked: 0.12,
+  stacked: 0.3,
   crowded: 3,
   rareSize: 0.06,
   newSize: 0.1,
   ends: { straight: 0, continues: 0, hook: 2, loop: 4, head: 150, plate: 5000 },
-  tiedHook: 25,
+  tiedHook: 10,
 };
 
 export const pricesFor = ({ detailing }: Problem): Prices => (detailing.cage ? CAGE : BARE);

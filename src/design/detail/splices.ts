@@ -55,7 +55,9 @@ export function spliced(site: Site, ties: readonly Tie[], bar: Unmarked): Unmark
     minBy(own, ({ ends }) => distanceToSegment(point, [ends[0].at, ends[1].at]))?.force ?? 0;
   const place = minBy(
     places.filter(({ after }) => piecesAfter(after) === fewest),
-    ({ at, before }) => forceAt(at) - 1e-6 * before,
+    ({ at, index, lap, before }) =>
+      Math.max(...[-1, 1].map((side) => forceAt(along(at, directionOf(legs[index]), (side * lap) / 2)))) -
+      1e-6 * before,
   );
   if (!place) return [bar];
 

@@ -1,6 +1,7 @@
 // In: a problem. Out: its ranked designs, with the fields that their drawings need. It runs the layers below in turn.
 import { analyseElastic } from "../../field/elasticity/analyse.js";
 import type { Problem } from "../../problem/types.js";
+import type { Source } from "../../search/explore/start.js";
 import { planOf } from "../../search/plan.js";
 import { drawbacksOf } from "../rank/buildable.js";
 import type { Candidate } from "../rank/types.js";
@@ -11,7 +12,15 @@ import { densitySource, GROUND_STRUCTURE, trajectorySource } from "./sources.js"
 import type { Outcome } from "./types.js";
 
 /** The main job: finds trusses, then details, checks and ranks them beside any drawn ones. */
-export async function generate(problem: Problem, options: JobOptions = {}): Promise<Outcome> {
+export const generate = (problem: Problem, options: JobOptions = {}): Promise<Outcome> =>
+  generateFrom(problem, options, () => true);
+
+/** The same from some of the sources alone, to measure what each gives. */
+export async function generateFrom(
+  problem: Problem,
+  options: JobOptions,
+  wanted: (source: Source) => boolean,
+): Promise<Outcome> {
   const plan = planOf(problem);
   const end = verifies(problem, options) ? 0.5 : 1;
   const stage = (name: string, from: number, to: number): Stage => ({ name, from: from * end, to: to * end });
@@ -25,7 +34,7 @@ export async function generate(problem: Problem, options: JobOptions = {}): Prom
   const search = new Search(
     problem,
     field,
-    [GROUND_STRUCTURE, trajectorySource(problem, field), ...densities.map(densitySource)],
+    [GROUND_STRUCTURE, trajectorySource(problem, field), ...densities.map(densitySource)].filter(wanted),
     options,
   );
   await search.start(plan.starts, plan.startBudget, stage("Choosing members", 0.1, 0.45));

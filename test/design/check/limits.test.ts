@@ -253,7 +253,7 @@ describe("struts", () => {
   });
 
   test("splitting by Eq. (6.59), from the strut's faces at its plates", () => {
-    const changes = { code: "ec2-2004-de", concrete: { fc: 40 }, steel: { fy: 500 } };
+    const changes = { code: "ec2-2004-de", concrete: { fc: 40 }, steel: { fy: 500 }, detailing: { cage: false } };
     const { demand, resistance } = worst(designed(600, {}, changes), "strut-splitting", "S1");
     expect(demand).toBeCloseTo(
       0.25 * (300 / SIN) * (1 - (1.4 * Math.min(250 * SIN + 400 * COS, 400 * SIN + 300 * COS)) / STRUT),

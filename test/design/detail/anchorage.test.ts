@@ -70,7 +70,9 @@ describe("anchorage", () => {
       ["T2", "B", "C", 60],
       ["H", "B", "D", 60],
     ]);
-    expect(tieBars(detail(wall(), truss)).at(-1)).toMatchObject({ members: ["H"], ends: ["loop", "straight"] });
+    expect(tieBars(detail(wall(), truss)).find(({ members }) => members[0] === "H")).toMatchObject({
+      ends: ["loop", "straight"],
+    });
   });
 
   it("checks the concrete behind an end plate", () => {

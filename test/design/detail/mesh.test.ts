@@ -50,7 +50,7 @@ describe("mesh", () => {
   });
 
   it("has the volume of its ratio, and keeps its cover round openings", () => {
-    const problem = caseProblem("duct-beam");
+    const problem = caseProblem("duct-beam", { detailing: { cage: false, trim: true } });
     const detailing = detail(problem, BARE);
     const concrete = 300 * (5000 * 900 - Math.PI * 150 ** 2 - 700 * 260);
     const steel = sum(inRole(detailing, "mesh"), ({ count, area, length }) => count * area * length);
@@ -71,7 +71,8 @@ describe("mesh in a tie's band", () => {
     expect(meshArea(chord(300, 1000, 100), {})).toBe(0);
     expect(meshArea(chord(300, 200, 100))).toBe(0);
     expect(meshArea(chord(30, 1000, 170))).toBeCloseTo(4 * 78.54, 1);
-    expect(meshArea(chord(30, 1000, 140))).toBe(0);
+    // A bar 40 mm off the axis counts only as far as it leaves the 69 mm² that are needed within 30 mm of it.
+    expect(meshArea(chord(30, 1000, 140))).toBeCloseTo((69 * 30) / 40, 1);
     expect(meshArea(trussOf({ L: [1000, 100], R: [5000, 400] }, [["T", "L", "R", 300]]))).toBe(0);
   });
 

@@ -11,7 +11,7 @@ export const trussOf = (nodes, members, actions = []) => ({
   actions: actions.map(([source, node, force]) => ({ source, node, forces: { design: force } })),
 });
 
-/** 6000 × 2000 × 300 in C30/37 and B500: fyd = 434.8 MPa, and a Ø10 mesh on each face that no tie may count. */
+/** 6000 × 2000 × 300 in C30/37 and B500: fyd = 434.8 MPa, and a Ø10 mesh on each face that no tie may count. No cage. */
 export const wall = (changes = {}) =>
   caseProblem("plain-beam", {
     code: "ec2-2004",
@@ -22,7 +22,7 @@ export const wall = (changes = {}) =>
     supports: [pin("A", [300, 0]), roller("B", [5700, 0])],
     loads: [pointLoad([3000, 2000], [0, -500], { name: "P" })],
     ...changes,
-    detailing: { meshCredit: false, ...changes.detailing },
+    detailing: { cage: false, trim: true, meshCredit: false, ...changes.detailing },
   });
 
 export const only = (diameter) => ({ steel: { fy: 500, diameters: [diameter] } });

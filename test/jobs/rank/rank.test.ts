@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { compareCandidates } from "../../../src/jobs/rank/compare.js";
+import { recommendationFor } from "../../../src/jobs/rank/explain.js";
 import { rankCandidates } from "../../../src/jobs/rank/rank.js";
+import { caseProblem } from "../../support/cases.js";
 
 const candidate = (id, kg, capacity, members, changes = {}) => ({
   id,
@@ -8,7 +10,10 @@ const candidate = (id, kg, capacity, members, changes = {}) => ({
   steel: { total: kg, tie: kg / 2, tieWork: kg },
   capacity,
   capacityPerKg: capacity / kg,
-  members: new Array(members),
+  members: Array.from({ length: members }, () => ({ forces: { design: 1 } })),
+  bars: [],
+  inclinedTies: 0,
+  cost: { total: kg },
   fit: { fits: true, score: 0.9 },
   governing: { kind: "tie", element: "T1", clause: "A.4.1", utilisation: 1 / capacity },
   ...changes,
@@ -17,13 +22,15 @@ const candidate = (id, kg, capacity, members, changes = {}) => ({
 const all = [
   candidate("invalid", 5, 0.8, 3, { valid: false }),
   candidate("strong", 40, 1.6, 9),
-  candidate("bare", 10, 1.0, 5, { fit: { fits: false, score: 0.5 } }),
+  candidate("bare", 10, 1.0, 5, { fit: { fits: false, score: 0.5, bareZones: [{ name: "the soffit" }] } }),
   candidate("thrifty", 22, 1.3, 11),
   candidate("simple", 30, 1.05, 4),
   candidate("light", 20, 1.02, 12),
   candidate("beaten", 41, 1.1, 13),
 ];
-const order = (candidates, rankBy) => rankCandidates(candidates, rankBy).map(({ id }) => id);
+const ranked = (candidates, rankBy = "weight", changes = {}) =>
+  rankCandidates(caseProblem("plain-beam", { search: { rankBy }, ...changes }), candidates);
+const order = (...given) => ranked(...given).map(({ id }) => id);
 
 test("a lighter design that leaves tension bare follows those that fit, and an invalid one comes last", () => {
   expect(order(all, "weight")).toEqual(["light", "thrifty", "simple", "strong", "beaten", "bare", "invalid"]);
@@ -45,8 +52,40 @@ test("a design that verifies below its load follows one that does not", () => {
   expect(order([verified("enough", 20, 1.2), verified("ample", 30, 1.5)], "verified")).toEqual(["ample", "enough"]);
 });
 
+const straight = candidate("straight", 100, 1, 6);
+const barsOf = (changes) => ({ bars: [{ size: "Ø12", diameter: 12, count: 2, ends: ["hook", "hook"], ...changes }] });
+
+test("inclined ties come first only where they save a tenth of the steel", () => {
+  const inclined = (kg) => candidate("inclined", kg, 1, 6, { inclinedTies: 2 });
+  expect(order([straight, inclined(89)])).toEqual(["inclined", "straight"]);
+  expect(order([straight, inclined(91)])).toEqual(["straight", "inclined"]);
+  expect(recommendationFor(ranked([straight, inclined(91)]), "weight")).toContain(
+    "inclined is 9.0% lighter, but its inclined ties save less than 10%",
+  );
+});
+
+test.each([
+  ["end plates", candidate("other", 70, 1, 6, barsOf({ ends: ["plate", "hook"] }))],
+  ["crowds 6Ø12", candidate("other", 70, 1, 6, barsOf({ count: 6 }))],
+  ["18 members", candidate("other", 95, 1, 18)],
+])("a lighter design is passed over and says why (%s), but not without a cage", (reason, other) => {
+  const [first, second] = ranked([other, straight]);
+  expect([first.id, first.passedOver]).toEqual(["straight", []]);
+  expect(second.passedOver).toEqual([expect.stringContaining(reason)]);
+  expect(order([other, straight], "weight", { detailing: { cage: false } })[0]).toBe("other");
+});
+
+test("fittings count toward the weight, and cost is a measure of its own", () => {
+  const headed = candidate("headed", 98, 1, 6, { steel: { total: 98, fittings: 3 } });
+  expect(order([headed, straight])).toEqual(["straight", "headed"]);
+  expect(order([straight, candidate("cheap", 110, 1, 6, { cost: { total: 90 } })], "cost")).toEqual([
+    "cheap",
+    "straight",
+  ]);
+});
+
 test("the Pareto mark goes to valid designs that none beats in weight, capacity and members at once", () => {
-  const unmarked = rankCandidates(all, "weight").filter(({ pareto }) => !pareto);
+  const unmarked = ranked(all).filter(({ pareto }) => !pareto);
   expect(unmarked.map(({ id }) => id)).toEqual(["beaten", "invalid"]);
 });
 
