@@ -26,7 +26,7 @@ const EFFORT_PLANS: Readonly<Record<Effort, EffortPlan>> = {
 /** Of one member, as a share of the tie work. */
 const USUAL_PRICE = 0.012;
 /** The same as a share of all the steel, cage included. */
-const CAGE_PRICE = 0.012;
+const CAGE_PRICE = 0.02;
 /** On either, in the search for a simpler truss. */
 const SIMPLER = 3;
 /** Of one main zone wholly bare, in log(steel). */

@@ -53,7 +53,7 @@ test("a short overhang is lumped over its support, and the span keeps its moment
     supports,
     loads: [{ name: "q", from: [0, 2000], to: [4400, 2000], perLength: [0, -100] }],
   }).filter(({ fy }) => fy < 0);
-  expect(lumps[0]).toMatchObject({ x: 600, fy: expect.closeTo(-120) });
+  expect(lumps.find(({ x }) => x === 600).fy).toBeCloseTo(-120);
   const moment =
     220 * 1600 +
     total(

@@ -62,13 +62,14 @@ export function chooseBars(
   return best;
 }
 
-/** The areas to try, the least steel first. Often only the two ends of a chain need more. */
+/** The areas to try, the least steel first. Often only an end of the chain needs more. */
 function withSurpluses(chain: Chain, needs: readonly number[]): number[][] {
   const throughout = SURPLUSES.map((surplus) => needs.map((need) => need * surplus));
-  const atEnds =
-    chain.length > 2
-      ? throughout.slice(1).map((raised) => raised.map((area, i) => (i % (chain.length - 1) === 0 ? area : needs[i])))
-      : [];
+  const last = chain.length - 1;
+  const endSets = [...(last > 1 ? [[0, last]] : []), ...(Math.abs(needs[0] - needs[last]) > 1 ? [[0], [last]] : [])];
+  const atEnds = endSets.flatMap((ends) =>
+    throughout.slice(1).map((raised) => raised.map((area, i) => (ends.includes(i) ? area : needs[i]))),
+  );
   const volumeOf = (areas: readonly number[]): number => sum(areas, (area, i) => Math.max(0, area) * chain[i].length);
   return [...throughout, ...atEnds].sort((a, b) => volumeOf(a) - volumeOf(b));
 }

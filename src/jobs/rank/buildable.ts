@@ -14,7 +14,7 @@ export interface Objection {
 /** Inclined ties are worth their trouble where they save this share of all the steel. */
 export const INCLINED_SAVING = 0.1;
 /** A tenth more members has to save this many tenths of the steel. */
-const MEMBER_WORTH = 0.15;
+const MEMBER_WORTH = 0.25;
 /** A truss with no more than this many members beyond another is as easy to check. */
 const FEW_MORE = 1;
 

@@ -1,6 +1,8 @@
 // The price of the steel that a truss adds to the cage, and of tie ends that have no room for a hook.
+import { tieSupply } from "../../field/tension/supply.js";
 import type { TensionZone } from "../../field/tension/zones.js";
 import { freeRun } from "../../math/geometry/rays.js";
+import { sum } from "../../math/geometry/scalar.js";
 import { dot, sub, type Vec } from "../../math/geometry/vector.js";
 import { ALIGNED, skewOf, tensionIn } from "../layout.js";
 import type { SearchSpace } from "../space/space.js";
@@ -11,6 +13,8 @@ import { presence, Terms, type Rule } from "./terms.js";
 export const CAGE_PRICE = 0.1;
 /** Inclined bars are harder to place, and are cut and anchored one by one. */
 export const INCLINED_PRICE = 1.25;
+/** More for the bars of a chord that lies away from the elastic tension, as at mid-depth, where the mesh's credit would draw it. */
+const STRAY_PRICE = 1;
 /** Crack-control bars against ties of the same strength: in a main zone, where a tie belongs, and in another. */
 const [MAIN_ZONE_PRICE, OTHER_ZONE_PRICE] = [2.5, 1];
 /** Of a hook that lacks one step of room, in log(steel). End plates are the last resort. */
@@ -23,6 +27,13 @@ const BEFORE_NODE = 40;
 const added: Rule = (frame, member, k) =>
   (frame.forces[k][member] - frame.credits[member]) * (frame.lengths[member] + frame.space.cage.anchorage / 2);
 
+/** 0 for a tie that lies in zones of elastic tension for half its length, and 1 for one that meets none. */
+function strayShare(frame: Frame, member: number): number {
+  const [a, b] = frame.lineOf(member);
+  const inZones = sum(frame.space.guide.zones, (zone) => 2 * zone.halfLength * tieSupply(zone, a[0], a[1], b[0], b[1]));
+  return Math.max(0, 1 - (2 * inZones) / frame.lengths[member]);
+}
+
 /** Sets each tie's credit. Like its class, that changes by steps. */
 export function creditTies(frame: Frame): void {
   const { space, forces, outX, outY } = frame;
@@ -31,13 +42,15 @@ export function creditTies(frame: Frame): void {
       tensionIn(forces, member) > -frame.idle && skewOf(outX[2 * member], outY[2 * member], "orthogonal") <= ALIGNED;
     const hanger = square && space.cage.isHanger(frame.lineOf(member));
     frame.hangers[member] = Number(hanger);
+    frame.strayPrices[member] =
+      1 + (hanger || tensionIn(forces, member) <= frame.idle ? 0 : STRAY_PRICE * strayShare(frame, member));
     frame.credits[member] = square ? space.cage.creditAlong(frame.lineOf(member), hanger) : 0;
   }
 }
 
 /** Lists the term for a member's own bars, by its greatest combination, and returns their work. */
 export function addOwnBars(frame: Frame, terms: Terms, member: number, combination: number, skew: boolean): number {
-  const [value, price] = [added(frame, member, combination), skew ? INCLINED_PRICE : 1];
+  const [value, price] = [added(frame, member, combination), (skew ? INCLINED_PRICE : 1) * frame.strayPrices[member]];
   terms.add(added, member, combination, value, price);
   return price * Math.max(0, value);
 }

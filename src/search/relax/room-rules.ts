@@ -6,10 +6,15 @@ import { gapToFace } from "../space/boundary.js";
 import type { Frame } from "./frame.js";
 import type { Rule, Terms } from "./terms.js";
 
+/** A tie that is given twice the room it seems to need also gets this much, for a layer of smaller bars, mm. */
+const EXTRA_LAYER = 25;
+/** More would lift a chord off its face. */
+const MOST_EXTRA = 2;
+
 export function tieRoomOf(frame: Frame, member: number): number {
-  return frame.space.strengths.tieRoom(
-    tensionIn(frame.forces, member) * (frame.caution ? frame.caution.members[member] : 1),
-  );
+  const tension = tensionIn(frame.forces, member);
+  const caution = frame.caution && tension > frame.idle ? frame.caution.members[member] : 1;
+  return frame.space.strengths.tieRoom(tension * caution) + EXTRA_LAYER * Math.min(MOST_EXTRA, caution - 1);
 }
 
 /** The bars of the node's ties have their cover. */

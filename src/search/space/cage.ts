@@ -7,14 +7,14 @@ import { siteOf, type Site } from "../../design/detail/site.js";
 import { hookRoom } from "../../design/detail/tie-room.js";
 import { COVERED } from "../../field/tension/supply.js";
 import type { TensionZone } from "../../field/tension/zones.js";
-import { roomAbout } from "../../math/geometry/rays.js";
+import { roomAbout, runsThrough } from "../../math/geometry/rays.js";
 import { areaOf } from "../../math/geometry/region.js";
 import { sum } from "../../math/geometry/scalar.js";
 import { directionOf, type Segment } from "../../math/geometry/segment.js";
-import { distance, leftOf, lerp } from "../../math/geometry/vector.js";
+import { along, distance, leftOf, lerp } from "../../math/geometry/vector.js";
 import { designLoad } from "../../problem/loading.js";
 import type { Problem } from "../../problem/types.js";
-import { CHORD_BAND, HANGER_BAND, runsAcross } from "../../rules/cage.js";
+import { CHORD_BAND, crossesBeam, HANGER_BAND, runsAcross } from "../../rules/cage.js";
 import { codeFor } from "../../rules/codes/index.js";
 import { runsAlongCorbel } from "../../rules/corbels.js";
 import type { Rulebook } from "../../rules/rulebook.js";
@@ -75,7 +75,11 @@ export class Cage {
     const room = roomAbout(edges, lerp(...line, 0.5), leftOf(axis)) / 2;
     const band = 2 * Math.min(room, (hanger ? HANGER_BAND : CHORD_BAND) * distance(...line));
     // Where the band falls among the bars is not known, so one of them is left out.
-    const inMesh = Math.max(0, band - (mesh.grids[k]?.spacing ?? 0)) * this.meshStrength(k);
+    // The side bars of a beam are skin steel: no engineer would lay its main tie among them.
+    const [middle, across] = [lerp(...line, 0.5), leftOf(axis)];
+    const [behind, ahead] = runsThrough(edges, middle, across);
+    const skin = !hanger && crossesBeam(this.site, [along(middle, across, ahead), along(middle, across, -behind)]);
+    const inMesh = skin ? 0 : Math.max(0, band - (mesh.grids[k]?.spacing ?? 0)) * this.meshStrength(k);
     return inMesh + (room < edgeBars.depth + ON_EDGE ? this.leastBars : 0);
   }
 
