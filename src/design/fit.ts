@@ -1,7 +1,7 @@
 import type { FieldGuide } from "../field/tension/guide.js";
 import { compressionAlignment } from "../field/tension/stress-raster.js";
 import { COVERED, tieSupply } from "../field/tension/supply.js";
-import type { TensionZone } from "../field/tension/zones.js";
+import { chordZonesOf, type TensionZone } from "../field/tension/zones.js";
 import { sum } from "../math/geometry/scalar.js";
 import { along, leftOf, type Vec } from "../math/geometry/vector.js";
 import type { Problem } from "../problem/types.js";
@@ -25,6 +25,8 @@ export interface FieldFit {
   readonly score: number;
   /** The same score from the forces in the truss, and not from the bars provided. */
   readonly trussScore: number;
+  /** The cover that the forces in the truss give to the zone of its main chord. */
+  readonly chordCover: number;
   readonly tieCover: number;
   readonly strutAlignment: number;
   readonly fits: boolean;
@@ -64,6 +66,7 @@ export function fieldFit(
   return {
     score: scoreOf(covers),
     trussScore: scoreOf(byTies),
+    chordCover: Math.min(1, ...chordZonesOf(problem, zones).map((zone) => byTies[zones.indexOf(zone)])),
     tieCover: meanOf(covers),
     strutAlignment,
     fits: bareZones.length === 0,

@@ -12,6 +12,7 @@ import { pruned } from "./explore/tidy.js";
 import type { Goal, Layout } from "./layout.js";
 import { Frame, type Caution } from "./relax/frame.js";
 import { Relaxation } from "./relax/relax.js";
+import { ROOMIER } from "./relax/room-rules.js";
 import { spaceOf, type SearchSpace } from "./space/space.js";
 import { trussOf, type NamedTruss } from "./to-truss.js";
 
@@ -22,8 +23,7 @@ export interface Finishing {
 }
 
 const ATTEMPTS = 4;
-/** A tie whose bars are awkward is given the room of one this much heavier. */
-const ROOMIER = 1.8;
+
 /** The longest moves of successive passes, in steps: the last ones only close the balance. */
 const PASSES = [0.2, 0.03, 5e-3, 1e-4];
 

@@ -3,8 +3,13 @@ import { generate } from "../../src/jobs/pipeline/generate.js";
 import { parseProblem } from "../../src/problem/read.js";
 import { beam, BEAM_IN_INCHES, corners, drawing, polyline } from "./helpers.js";
 
+// Bare, since a cage's round spacings and lengths turn the rounding of the input into whole steps.
 async function weightOf(problem) {
-  const { result } = await generate({ ...problem, search: { ...problem.search, effort: "quick" } });
+  const { result } = await generate({
+    ...problem,
+    detailing: { ...problem.detailing, cage: false },
+    search: { ...problem.search, effort: "quick" },
+  });
   expect(result.candidates[0].valid).toBe(true);
   return result.candidates[0].steel.total;
 }

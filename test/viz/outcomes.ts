@@ -16,6 +16,8 @@ export const arch = (changes = {}) => ({
   ],
   loads: [{ name: "P", case: "G", at: [1300, 1000], width: 300, force: [0, -400] }],
   models: [archModel("high", 900), archModel("low", 740)],
+  // The drawings are tested on the high arch, which has the least tie.
+  detailing: { cage: false },
   ...changes,
 });
 

@@ -41,7 +41,7 @@ export function creditOf(site: Site, tie: Tie, lines: readonly Line[]): Credit {
     const width = Math.min(2 * half + Math.max(...inside.map(({ line }) => line.bar.diameter)), 2 * tie.halfBand);
     // A hanger's place along the span sets no lever arm, so a wide one may be a little further off.
     const offCentre = Math.max(clamp(0.015 * tie.length, 10, 30), tie.hanger ? 0.05 * width : 0);
-    const used = centred(inside, offCentre, tie.needed);
+    const used = centred(inside, offCentre);
     return { area: sum(used, (share) => share.area), width, shares: used };
   });
   const best = credits.find(({ area }) => area >= tie.needed) ?? maxBy(credits, ({ area }) => area);
@@ -49,15 +49,15 @@ export function creditOf(site: Site, tie: Tie, lines: readonly Line[]): Credit {
 }
 
 /** Counts less of the outermost bars on the heavier side, until the force in all of them is near enough to the axis. */
-function centred(shares: readonly Share[], offCentre: number, needed: number): Share[] {
+function centred(shares: readonly Share[], offCentre: number): Share[] {
   const moment = sum(shares, ({ area, offset }) => area * offset);
   const side = Math.sign(moment);
-  let excess = Math.abs(moment) - offCentre * needed;
-  if (Math.abs(moment) <= offCentre * sum(shares, ({ area }) => area)) return [...shares];
+  let excess = Math.abs(moment) - offCentre * sum(shares, ({ area }) => area);
+  if (excess <= 0) return [...shares];
   return shares
     .toSorted((a, b) => side * (b.offset - a.offset))
     .map((share) => {
-      const lever = side * share.offset;
+      const lever = side * share.offset - offCentre;
       const less = excess > 0 && lever > 0 ? Math.min(share.area, excess / lever) : 0;
       excess -= less * lever;
       return { ...share, area: share.area - less };

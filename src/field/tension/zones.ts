@@ -224,3 +224,12 @@ function follow(
     total: sum(totals, (total) => total) / totals.length,
   };
 }
+
+/** A zone under this share of the design load is no chord. */
+const LEAST_CHORD = 0.15;
+
+/** The main zone with the greatest force, and any twin of it. The truss itself must have a tie there. */
+export function chordZonesOf(problem: Problem, zones: readonly TensionZone[]): TensionZone[] {
+  const heavy = zones.filter(({ main, force }) => main && force >= LEAST_CHORD * designLoad(problem));
+  return heavy.filter((zone) => heavy.every((other) => zone.force > 0.97 * other.force));
+}

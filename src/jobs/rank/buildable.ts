@@ -13,6 +13,8 @@ export interface Objection {
 
 /** Inclined ties are worth their trouble where they save this share of all the steel. */
 export const INCLINED_SAVING = 0.1;
+/** The least cover that a truss gives to the zone of its main chord. */
+const TIED = 0.7;
 /** A tenth more members has to save this many tenths of the steel. */
 const MEMBER_WORTH = 0.25;
 /** A truss with no more than this many members beyond another is as easy to check. */
@@ -31,6 +33,7 @@ export function drawbacksOf(problem: Problem, { fit, bars }: Candidate): Objecti
   const smallOnly = problem.steel.bars.every(({ diameter }) => isCrowded(problem, diameter, Infinity));
   return [
     ...(fit.fits ? [] : [{ reason: `it leaves ${fit.bareZones[0].name} bare`, weight: 16 }]),
+    ...(cage && fit.chordCover < TIED ? [{ reason: "its ties miss the main band of tension", weight: 14 }] : []),
     ...(cage && bars.some(({ ends }) => ends.includes("plate"))
       ? [{ reason: "it needs welded end plates", weight: 4 }]
       : []),

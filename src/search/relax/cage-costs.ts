@@ -17,6 +17,8 @@ export const INCLINED_PRICE = 1.25;
 const STRAY_PRICE = 1;
 /** Crack-control bars against ties of the same strength: in a main zone, where a tie belongs, and in another. */
 const [MAIN_ZONE_PRICE, OTHER_ZONE_PRICE] = [2.5, 1];
+/** In the zone of the main chord they are no substitute for a tie. */
+const CHORD_PRICE = 25;
 /** Of a hook that lacks one step of room, in log(steel). End plates are the last resort. */
 const PLATE_PRICE = 0.3;
 /** Ties that meet within this cosine can share one bent bar: a turn of up to 100°. */
@@ -56,8 +58,10 @@ export function addOwnBars(frame: Frame, terms: Terms, member: number, combinati
 }
 
 /** The work of the crack-control bars that a zone would get, for each share of its force. */
-export const zoneWork = ({ cage }: SearchSpace, { force, halfLength, main }: TensionZone): number =>
-  (main ? MAIN_ZONE_PRICE : OTHER_ZONE_PRICE) * force * (2 * halfLength + cage.anchorage);
+export const zoneWork = ({ cage }: SearchSpace, zone: TensionZone): number =>
+  (cage.chords.includes(zone) ? CHORD_PRICE : zone.main ? MAIN_ZONE_PRICE : OTHER_ZONE_PRICE) *
+  zone.force *
+  (2 * zone.halfLength + cage.anchorage);
 
 /** A new line of bars has a least size, whatever its force. This is the work beyond what its force has paid for. */
 export function leastBarsWork(frame: Frame): number {

@@ -6,7 +6,9 @@ import { gapToFace } from "../space/boundary.js";
 import type { Frame } from "./frame.js";
 import type { Rule, Terms } from "./terms.js";
 
-/** A tie that is given twice the room it seems to need also gets this much, for a layer of smaller bars, mm. */
+/** A tie whose bars are awkward is given the room of one this much heavier. */
+export const ROOMIER = 1.8;
+/** It also gets this much, for a layer of smaller bars, mm. */
 const EXTRA_LAYER = 25;
 /** More would lift a chord off its face. */
 const MOST_EXTRA = 2;
@@ -14,7 +16,10 @@ const MOST_EXTRA = 2;
 export function tieRoomOf(frame: Frame, member: number): number {
   const tension = tensionIn(frame.forces, member);
   const caution = frame.caution && tension > frame.idle ? frame.caution.members[member] : 1;
-  return frame.space.strengths.tieRoom(tension * caution) + EXTRA_LAYER * Math.min(MOST_EXTRA, caution - 1);
+  return (
+    frame.space.strengths.tieRoom(tension * caution) +
+    EXTRA_LAYER * (caution >= ROOMIER ? Math.min(MOST_EXTRA, caution - 1) : 0)
+  );
 }
 
 /** The bars of the node's ties have their cover. */

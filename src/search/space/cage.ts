@@ -6,7 +6,7 @@ import { meshLinesOf } from "../../design/detail/mesh-bars.js";
 import { siteOf, type Site } from "../../design/detail/site.js";
 import { hookRoom } from "../../design/detail/tie-room.js";
 import { COVERED } from "../../field/tension/supply.js";
-import type { TensionZone } from "../../field/tension/zones.js";
+import { chordZonesOf, type TensionZone } from "../../field/tension/zones.js";
 import { roomAbout, runsThrough } from "../../math/geometry/rays.js";
 import { areaOf } from "../../math/geometry/region.js";
 import { sum } from "../../math/geometry/scalar.js";
@@ -37,6 +37,7 @@ export class Cage {
   readonly leastBars: number;
   /** For each zone of tension, the share of its force that the cage leaves to other steel. */
   readonly uncovered: readonly number[];
+  readonly chords: readonly TensionZone[];
   readonly book: Rulebook;
   private readonly site: Site;
   private readonly forceStep: number;
@@ -52,7 +53,10 @@ export class Cage {
     this.leastBars = (count * bar.area * code.steelStress.value) / 1000;
     this.forceStep = designLoad(problem) / FORCE_STEPS;
     const bars = [...meshLinesOf(site), ...edgeLinesOf(site)].map((line) => barOfLine(site, line, []));
-    this.uncovered = zones.map((zone) => COVERED - barSupply(site, zone, bars) / zone.force);
+    this.chords = chordZonesOf(problem, zones);
+    this.uncovered = zones.map(
+      (zone) => COVERED - (this.chords.includes(zone) ? 0 : barSupply(site, zone, bars) / zone.force),
+    );
   }
 
   /** kN for each mm of width, in direction `k`. */

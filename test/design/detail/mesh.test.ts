@@ -71,8 +71,7 @@ describe("mesh in a tie's band", () => {
     expect(meshArea(chord(300, 1000, 100), {})).toBe(0);
     expect(meshArea(chord(300, 200, 100))).toBe(0);
     expect(meshArea(chord(30, 1000, 170))).toBeCloseTo(4 * 78.54, 1);
-    // A bar 40 mm off the axis counts only as far as it leaves the 69 mm² that are needed within 30 mm of it.
-    expect(meshArea(chord(30, 1000, 140))).toBeCloseTo((69 * 30) / 40, 1);
+    expect(meshArea(chord(30, 1000, 140))).toBe(0);
     expect(meshArea(trussOf({ L: [1000, 100], R: [5000, 400] }, [["T", "L", "R", 300]]))).toBe(0);
   });
 

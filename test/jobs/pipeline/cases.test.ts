@@ -55,12 +55,11 @@ describe.each(CASE_NAMES)("%s", (name) => {
 });
 
 test.each([
-  ["opening-beam", 1170, 1200],
-  ["schlaich-beam", 4750, 4700],
-])("in %s the tension under the load lies in the lowest 30%% of the height", async (name, x, height) => {
-  const ties = tiesAcross((await resultOf(name)).candidates[0], x);
-  const total = (value) => ties.reduce((sum, tie) => sum + value(tie), 0);
-  expect(total(({ y, force }) => y * force) / total(({ force }) => force)).toBeLessThan(0.3 * height);
+  ["opening-beam", 1170, 1200, 133],
+  ["schlaich-beam", 4750, 4700, 3000],
+])("in %s a tie crosses under the load in the lowest 15%% of the height", async (name, x, height, load) => {
+  const ties = tiesAcross((await resultOf(name)).candidates[0], x - 1).filter(({ y }) => y < 0.15 * height);
+  expect(ties.reduce((sum, { force }) => sum + force, 0)).toBeGreaterThan(0.13 * load);
 });
 
 test("the designs are lighter than the published hand designs", async () => {

@@ -43,7 +43,7 @@ test("a coupling beam has two chords", async () => {
 });
 
 test.each([
-  ["girder", 2, 12],
+  ["girder", 2, 14],
   ["pile-cap", 1, 10],
 ])("a %s has %i layers of large bars at most", async (name, layers, most) => {
   const rows = rowsOf((await designsOf(name))[0]);

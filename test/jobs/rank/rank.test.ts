@@ -67,6 +67,7 @@ test("inclined ties come first only where they save a tenth of the steel", () =>
 test.each([
   ["end plates", candidate("other", 70, 1, 6, barsOf({ ends: ["plate", "hook"] }))],
   ["crowds 6Ø12", candidate("other", 70, 1, 6, barsOf({ count: 6 }))],
+  ["main band", candidate("other", 70, 1, 6, { fit: { fits: true, chordCover: 0.2 } })],
   ["18 members", candidate("other", 95, 1, 18)],
 ])("a lighter design is passed over and says why (%s), but not without a cage", (reason, other) => {
   const [first, second] = ranked([other, straight]);

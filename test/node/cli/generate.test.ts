@@ -20,7 +20,7 @@ beforeAll(() => {
 describe("a run", () => {
   test("prints the ranking and the comparison, and no progress into a pipe", () => {
     expect(run.status).toBe(0);
-    expect(run.stdout).toMatch(/steel kg +capacity +kN\/kg +members +ties +fit +governs/);
+    expect(run.stdout).toMatch(/steel kg +cost +capacity +kN\/kg +members +ties +fit +governs/);
     expect(run.stdout).toMatch(new RegExp(`1 +C1 +${result.candidates[0].steel.total.toFixed(1)} `));
     expect(run.stdout).toMatch(/Design load \(kN\) +1500 +1500 +0\.0%/);
     expect(run.stderr).not.toContain("\r");

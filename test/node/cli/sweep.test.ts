@@ -19,7 +19,7 @@ test("each point is designed and recorded, whatever becomes of the others", () =
   expect(rows.map((row) => row["loads.0.force.1"])).toEqual(["-1000", "heavy", "-1200", "-1500"]);
   expect(rows.map((row) => row.status)).toEqual(["valid", "error", "invalid", "valid"]);
   expect(rows[1].message).toContain("loads.0.force.1");
-  expect(Number(rows[3].steel_kg)).toBeGreaterThan(Number(rows[0].steel_kg));
+  expect(Number(rows[3].tie_work_kNm)).toBeGreaterThan(Number(rows[0].tie_work_kNm));
   const stored = JSON.parse(readFileSync(join(folder, "whole/points/000004/result.json"), "utf8"));
   expect(Number(rows[3].capacity_kN)).toBeCloseTo(1500 * rows[3].capacity, 1);
   expect(stored.designLoad).toBe(1500);
