@@ -108,7 +108,7 @@ function barAlong(site: Site, side: Segment): EdgeLine[] {
 
 /** What is left of an edge bar beside `tieLegs`, lapped onto them. */
 export function besideTies(site: Site, line: EdgeLine, tieLegs: readonly Segment[]): Line[] {
-  const { path, bar, ends } = line;
+  const { path, ends } = line;
   const [direction, length] = [directionOf(path), distance(...path)];
   const stationOf = (point: Vec): number => dot(sub(point, path[0]), direction);
   const covered = tieLegs
