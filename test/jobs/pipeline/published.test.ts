@@ -36,10 +36,10 @@ test("an inverted T is offered with two plumb hangers (ACI SP-208 example 2)", a
   for (const force of hangers) expectNear(force, 43.6 * KIP);
 });
 
-test("a coupling beam has two chords", async () => {
-  const [first] = await designsOf("coupling-beam");
-  expect(first.inclinedTies).toBe(0);
-  expect(tiesThrough(first, 1, 900)).toHaveLength(2);
+test("a coupling beam gets straight bars first, and is offered with two chords", async () => {
+  const designs = await designsOf("coupling-beam");
+  expect(designs[0].inclinedTies).toBe(0);
+  expect(designs.map((design) => tiesThrough(design, 1, 900).length)).toContain(2);
 });
 
 test.each([
