@@ -49,10 +49,12 @@ export async function concluded(
     "verify",
     toVerify.map((design) => ({ problem, design })),
   );
+  // A job that finishes early may lack some, and a ranking by the rest would mislead.
+  const verified = verifications.length === toVerify.length ? toVerify : [];
   const candidates = ranked(
     problem,
     found.map((each) =>
-      toVerify.includes(each) ? { ...each, verification: verifications[toVerify.indexOf(each)] } : each,
+      verified.includes(each) ? { ...each, verification: verifications[verified.indexOf(each)] } : each,
     ),
   );
   options.onCandidates?.(candidates);

@@ -5,6 +5,7 @@ import type { Source } from "../../search/explore/start.js";
 import { planOf } from "../../search/plan.js";
 import { drawbacksOf } from "../rank/buildable.js";
 import type { Candidate } from "../rank/types.js";
+import { aroundSearch } from "./around-search.js";
 import { concluded, drawnCandidates, ranked, verifies } from "./conclude.js";
 import { runAll, type JobOptions, type Stage } from "./job.js";
 import { Search } from "./search.js";
@@ -13,7 +14,7 @@ import type { Outcome } from "./types.js";
 
 /** The main job: finds trusses, then details, checks and ranks them beside any drawn ones. */
 export const generate = (problem: Problem, options: JobOptions = {}): Promise<Outcome> =>
-  generateFrom(problem, options, () => true);
+  aroundSearch(problem, options, (own) => generateFrom(problem, own, () => true));
 
 /** The same from some of the sources alone, to measure what each gives. */
 export async function generateFrom(

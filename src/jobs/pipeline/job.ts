@@ -6,6 +6,8 @@ export interface JobOptions extends RunHooks {
   readonly runner?: TaskRunner;
   /** Load each valid candidate to failure by nonlinear analysis. */
   readonly verify?: boolean;
+  /** Told of each task that `finishEarly` has left undone. */
+  readonly onSkip?: (name: TaskName) => void;
 }
 
 /** The part of the whole job's progress that a stage takes up. */
@@ -15,31 +17,47 @@ export interface Stage {
   readonly to: number;
 }
 
-/** Runs one task on many inputs, reporting progress and heeding cancellation. Outputs come in the inputs' order. */
+/** What a job that finishes early does without. Every other task, such as detailing a find, still runs. */
+const DISPENSABLE: readonly TaskName[] = ["density", "explore", "verify"];
+
+const SKIPPED = Symbol("skipped");
+
+/**
+ * Runs one task on many inputs, reporting progress and heeding cancellation. Outputs come in the inputs' order.
+ * Once the job is to finish early, those of dispensable tasks that have not ended are left out.
+ */
 export async function runAll<Name extends TaskName>(
-  { runner, signal, onProgress }: JobOptions,
+  { runner, signal, finishEarly, onProgress, onSkip }: JobOptions,
   stage: Stage,
   name: Name,
   inputs: readonly TaskInput<Name>[],
 ): Promise<TaskOutput<Name>[]> {
+  const early = DISPENSABLE.includes(name) ? finishEarly : undefined;
   let done = 0;
   const report = (): void =>
     onProgress?.({ stage: stage.name, fraction: stage.from + ((stage.to - stage.from) * done) / (inputs.length || 1) });
-  const runOne = async (input: TaskInput<Name>): Promise<TaskOutput<Name>> => {
+  const runOne = async (input: TaskInput<Name>): Promise<TaskOutput<Name> | typeof SKIPPED> => {
     signal?.throwIfAborted();
-    const output = await (runner ?? runHere)(name, input);
-    signal?.throwIfAborted();
-    done++;
-    report();
-    return output;
+    try {
+      early?.throwIfAborted();
+      // A signal of its own for each task, as Node warns of more than ten listeners on one.
+      const output = await (runner ?? runHere)(name, input, early && AbortSignal.any([early]));
+      signal?.throwIfAborted();
+      done++;
+      report();
+      return output;
+    } catch (error) {
+      if (signal?.aborted || !early?.aborted) throw error;
+      onSkip?.(name);
+      return SKIPPED;
+    }
   };
   report();
-  if (runner) return Promise.all(inputs.map(runOne));
-  const outputs: TaskOutput<Name>[] = [];
-  for (const input of inputs) {
+  const outputs: (TaskOutput<Name> | typeof SKIPPED)[] = runner ? await Promise.all(inputs.map(runOne)) : [];
+  for (const input of runner ? [] : inputs) {
     // A turn of the event loop lets a cancellation arrive.
-    if (signal) await new Promise((resume) => setTimeout(resume));
+    if (signal ?? finishEarly) await new Promise((resume) => setTimeout(resume));
     outputs.push(await runOne(input));
   }
-  return outputs;
+  return outputs.filter((output): output is TaskOutput<Name> => output !== SKIPPED);
 }

@@ -19,7 +19,11 @@ export type TaskName = keyof Tasks;
 export type TaskInput<Name extends TaskName> = Parameters<Tasks[Name]>[0];
 export type TaskOutput<Name extends TaskName> = Awaited<ReturnType<Tasks[Name]>>;
 
-/** Runs a task somewhere. A task's output never depends on where, or on what ran before it. */
-export type TaskRunner = <Name extends TaskName>(name: Name, input: TaskInput<Name>) => Promise<TaskOutput<Name>>;
+/** Runs a task somewhere. A task's output never depends on where, or on what ran before it. It may reject on `abandon`. */
+export type TaskRunner = <Name extends TaskName>(
+  name: Name,
+  input: TaskInput<Name>,
+  abandon?: AbortSignal,
+) => Promise<TaskOutput<Name>>;
 
 export const runHere: TaskRunner = async (name, input) => (TASKS[name] as (input: unknown) => never)(input);

@@ -22,5 +22,8 @@ export interface RunHooks {
   readonly onProgress?: (progress: Progress) => void;
   /** The ranked candidates so far, each time that they change. */
   readonly onCandidates?: (candidates: readonly Candidate[]) => void;
+  /** Aborting it ends the job, whose promise rejects. */
   readonly signal?: AbortSignal;
+  /** Aborting it ends only the search. The best trusses so far are detailed and checked, and the result is `interrupted`. */
+  readonly finishEarly?: AbortSignal;
 }

@@ -49,6 +49,8 @@ export interface Result {
   /** Where nothing is valid: what fails and what would help. */
   readonly advice: readonly string[];
   readonly warnings: readonly string[];
+  /** Present where the run was told to finish early. Every check was made, but a whole search may find better designs. */
+  readonly interrupted?: true;
 }
 
 /** Two candidates side by side. */
