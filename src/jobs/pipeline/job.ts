@@ -40,8 +40,7 @@ export async function runAll<Name extends TaskName>(
     signal?.throwIfAborted();
     try {
       early?.throwIfAborted();
-      // A signal of its own for each task, as Node warns of more than ten listeners on one.
-      const output = await (runner ?? runHere)(name, input, early && AbortSignal.any([early]));
+      const output = await (runner ?? runHere)(name, input, early);
       signal?.throwIfAborted();
       done++;
       report();

@@ -29,9 +29,9 @@ export async function startPool(threads: number): Promise<Pool> {
   });
   let lostThread: Error | undefined;
   piscina.on("error", (error: Error) => (lostThread = error));
-  async function runner(name: string, input: unknown): Promise<never> {
+  async function runner(name: string, input: unknown, abandon?: AbortSignal): Promise<never> {
     if (lostThread) throw lostThread;
-    const reply: TaskReply = await piscina.run({ name, input });
+    const reply: TaskReply = await piscina.run({ name, input }, { signal: abandon });
     if ("issues" in reply) throw new InputError(reply.issues);
     return reply.output as never;
   }
