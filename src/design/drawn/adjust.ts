@@ -22,7 +22,7 @@ const SQUARE = 1e-6;
 export const settled = ({ balanced, frame }: Solution): boolean =>
   balanced && frame.misses.every((miss) => Math.abs(miss) <= EXACT);
 
-/** Undefined where moves of up to `limit` mm each way do not do it. */
+/** Undefined where no moves of up to `limit` mm each way were found that do it, which does not prove that none exist. */
 export function adjusted(
   drawing: Drawing,
   start: Solution,
@@ -75,8 +75,9 @@ export function adjusted(
         };
       }),
     );
-    const values = lp({ rows, columns: [...program.columns, ...moveColumns] })?.values;
-    if (!values) return undefined;
+    const outcome = lp({ rows, columns: [...program.columns, ...moveColumns] });
+    if (outcome.status !== "optimal") return undefined;
+    const { values } = outcome;
     groups.forEach(
       (_, i) =>
         (moves[i] = limit * (values[program.columns.length + 2 * i] - values[program.columns.length + 2 * i + 1])),

@@ -1,7 +1,7 @@
 import { sizeOf } from "../../math/geometry/region.js";
 import { sum } from "../../math/geometry/scalar.js";
 import { distance } from "../../math/geometry/vector.js";
-import type { LpSolver } from "../../math/linalg/linear-program.js";
+import { solverFailure, type LpSolver } from "../../math/linalg/linear-program.js";
 import type { DrawnModel, Problem } from "../../problem/types.js";
 import { worked } from "../../rules/codes/provision.js";
 import { designTruss, type Elastic } from "../design.js";
@@ -78,14 +78,20 @@ function balancedAttempt(drawing: Drawing, lp: LpSolver): Attempt {
     drawing,
     model.nodes.map(({ at }) => at),
   );
+  // The user is told that these forces do not balance, so only an optimum will do.
+  function solved(limits: Limits): Solution {
+    const solution = distribute(drawing, frame, limits, lp);
+    if (solution.unsolved) throw solverFailure(`the forces of model ${model.name}`, solution.unsolved);
+    return solution;
+  }
   const given = givenForces(drawing);
-  const kept = given && distribute(drawing, frame, { given }, lp);
+  const kept = given && solved({ given });
   if (kept?.balanced) return attemptOf(drawing, kept, { given }, []);
 
   const notes = model.members.some(({ forces }) => forces)
     ? ["The given forces do not balance this model, so they were found afresh."]
     : [];
-  const drawn = distribute(drawing, frame, {}, lp);
+  const drawn = solved({});
   const limit = NUDGE * sizeOf(problem.region);
   const nudged = settled(drawn) ? undefined : adjusted(drawing, drawn, { limit, gaps: [], limits: {} }, lp);
   if (!nudged) return attemptOf(drawing, drawn, {}, notes);

@@ -102,11 +102,18 @@ export interface Solution {
   /** Where the truss cannot balance, those that come nearest. */
   readonly forces: Forces;
   readonly balanced: boolean;
+  /** What the solver said in place of an optimum. The truss may then balance, though these forces do not. */
+  readonly unsolved?: string;
 }
 
 export function distribute(drawing: Drawing, frame: Frame, limits: Limits, lp: LpSolver): Solution {
   const program = forceProgram(drawing, frame, limits);
-  const forces = program.forcesIn(lp(program)?.values ?? new Float64Array(program.columns.length));
+  const outcome = lp(program);
+  if (outcome.status !== "optimal") {
+    const forces = program.forcesIn(new Float64Array(program.columns.length));
+    return { frame, forces, balanced: false, unsolved: outcome.status };
+  }
+  const forces = program.forcesIn(outcome.values);
   const tolerance = negligibleForce(drawing.problem) / 2;
   const balanced = forces.every((values, k) =>
     imbalanceOf(frame, values, k).every((rest) => Math.abs(rest) <= tolerance),

@@ -113,7 +113,12 @@ export function throughHighs(solve: LpSolver): PiecewiseSolver {
     }
     const solution = solve({ rows: Array.from(program.rhs, (value) => ({ lower: value, upper: value })), columns });
     const values = new Float64Array(program.columns);
-    solution?.values.forEach((value, i) => (values[owners[i]] += value));
-    return { values, duals: solution?.duals ?? new Float64Array(program.rows) };
+    if (solution.status !== "optimal") {
+      // x = 0 is always feasible. Its slacks show the caller that nothing has been balanced.
+      values.set(program.rhs, program.columns - program.rows);
+      return { values, duals: new Float64Array(program.rows) };
+    }
+    solution.values.forEach((value, i) => (values[owners[i]] += value));
+    return { values, duals: solution.duals };
   };
 }

@@ -39,7 +39,8 @@ async function filesOf(problem: Problem, assessment: Assessment): Promise<Record
 function summaryLines(problem: Problem, assessment: Assessment): string[] {
   const display = displayIn(problem.units);
   const { name, code, mean, truss, analysis, lowerBound, nonlinear } = assessment;
-  const limits = truss.limits.map(({ what }) => what).join(", ") || "no truss of these bars carries the loads";
+  const limits =
+    truss.limits.map(({ what }) => what).join(", ") || "no truss of these bars was found that carries the loads";
   const failure = analysis.limitFound ? `${analysis.mode}, at ${display.point(analysis.at)}` : analysis.mode;
   return [
     `${name}: ${code}, ${mean ? "measured strengths without safety factors" : "design strengths"}`,

@@ -38,8 +38,12 @@ export async function assess(problem: Problem, { mean = false }: AssessOptions =
     const own = limits.filter(({ combination }) => combination === i);
     return totalLoad(problem, each) > 0 ? [lowerBoundOf(site, each, own, lp)] : [];
   });
-  const { bound: truss, flattest } = minBy(bounds, ({ bound }) => bound.loadFactor)!;
+  const { bound: truss, flattest, unfinished } = minBy(bounds, ({ bound }) => bound.loadFactor)!;
   const warnings = [...problem.warnings, ...code.warnings, ...detailingWarnings(site)];
+  if (unfinished)
+    warnings.push(
+      "A linear programme went unsolved, so the lower bound is safe but may be well under the best truss's.",
+    );
   if (flattest !== undefined) {
     warnings.push(
       `The truss has a strut at ${Math.floor(flattest)}° to a bar, under the ${code.minAngle.value}° of ${code.title} ` +

@@ -2,7 +2,7 @@
 // struts and ties that could join a set of nodes.
 import { sizeOf } from "../../math/geometry/region.js";
 import { distance, dot, scale, sub, unit } from "../../math/geometry/vector.js";
-import type { LpSolver } from "../../math/linalg/linear-program.js";
+import { solverFailure, type LpSolver } from "../../math/linalg/linear-program.js";
 import { totalLoad } from "../../problem/loading.js";
 import type { Combination } from "../../problem/types.js";
 import type { ReactionLimit } from "../../rules/reactions.js";
@@ -28,7 +28,7 @@ export function lowerBoundOf(
   combination: Combination,
   limits: readonly ReactionLimit[],
   lp: LpSolver,
-): { bound: LowerBound; flattest?: number } {
+): { bound: LowerBound; flattest?: number; unfinished: boolean } {
   const { problem } = site;
   const grid = gridOf(problem, GRID_CELLS);
   const bearings = bearingsOf(problem, combination, grid);
@@ -64,13 +64,16 @@ export function lowerBoundOf(
     const entries = [...nodes.push(from, scale(direction, -1)), ...nodes.push(to, direction)];
     return { strut, variable: { cost: price * length, upper: resistance, entries } };
   });
-  const optimum = optimise(lp, program, options);
-  if (!optimum) throw new Error(`The linear programme for combination ${combination.name} has no solution.`);
+  const { optimum, unsolved } = optimise(lp, program, options);
+  // A bound of nothing would be read as "no truss carries the loads", which rounds that were cut short do not show.
+  if (!optimum || (unsolved && optimum.values[0] <= 0))
+    throw solverFailure(`the lower bound of combination ${combination.name}`, unsolved!);
   const flat = optimum.loaded.flatMap(({ strut, force }) =>
     force > 0.05 * strut.resistance ? (strut.flat ?? []) : [],
   );
   return {
     bound: trussOf(combination.name, { zones, program, ties, actions }, optimum),
     flattest: flat.length > 0 ? Math.min(...flat) : undefined,
+    unfinished: unsolved !== undefined,
   };
 }

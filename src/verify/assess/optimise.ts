@@ -1,7 +1,7 @@
 // Solves the programme with few of its struts and few of its crowding limits, adding those that turn out to matter.
 import { sum } from "../../math/geometry/scalar.js";
 import { distance, dot } from "../../math/geometry/vector.js";
-import type { LpSolver } from "../../math/linalg/linear-program.js";
+import type { LpOutcome, LpSolver } from "../../math/linalg/linear-program.js";
 import { crowdingOf, usageAt, type Crowding } from "./crowding.js";
 import type { Program, Variable } from "./program.js";
 import type { Strut } from "./struts.js";
@@ -41,7 +41,14 @@ export const NO_FORCE = 1e-7;
 export const gainOf = ({ cost, entries }: Variable, duals: Float64Array): number =>
   sum(entries, ([row, value]) => (row < duals.length ? duals[row] * value : 0)) - cost;
 
-export function optimise(lp: LpSolver, program: Program, options: readonly Option[]): Optimum | undefined {
+type Unsolved = Exclude<LpOutcome["status"], "optimal">;
+
+/** The best of the rounds that were solved, and what the solver said of one that was not. */
+export function optimise(
+  lp: LpSolver,
+  program: Program,
+  options: readonly Option[],
+): { optimum?: Optimum; unsolved?: Unsolved } {
   let pool = firstPool(options);
   const spare = pool.length / 2;
   const history: number[] = [];
@@ -49,7 +56,7 @@ export function optimise(lp: LpSolver, program: Program, options: readonly Optio
   let open = true;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const found = solveWith(lp, program, pool);
-    if (!found) break;
+    if (typeof found === "string") return { optimum: best && simplified(lp, program, best), unsolved: found };
     const { values, duals, loaded, excess } = found;
     if (!best || values[0] > best.values[0]) best = found;
     const gains = new Map(options.map((option) => [option, gainOf(option.variable, duals) * option.strut.resistance]));
@@ -66,7 +73,7 @@ export function optimise(lp: LpSolver, program: Program, options: readonly Optio
     pool = [...pool.filter(({ strut }) => busy.has(strut)), ...idle, ...entering];
     limitCrowding(program, options, found.crowding);
   }
-  return best && simplified(lp, program, best);
+  return { optimum: best && simplified(lp, program, best) };
 }
 
 function hasSettled(loadFactors: readonly number[]): boolean {
@@ -84,9 +91,9 @@ function spreadOut(options: readonly Option[]): Option[] {
   });
 }
 
-function solveWith(lp: LpSolver, program: Program, pool: readonly Option[]): Optimum | undefined {
+function solveWith(lp: LpSolver, program: Program, pool: readonly Option[]): Optimum | Unsolved {
   const solution = lp({ rows: program.rows, columns: [...program.columns, ...pool.map(({ variable }) => variable)] });
-  if (!solution) return undefined;
+  if (solution.status !== "optimal") return solution.status;
   const forces = solution.values.slice(program.columns.length);
   const least = NO_FORCE * forces.reduce((most, force) => Math.max(most, force), 0);
   const loaded = pool.map((option, k) => ({ ...option, force: forces[k] })).filter(({ force }) => force > least);
@@ -110,7 +117,8 @@ function simplified(lp: LpSolver, program: Program, full: Optimum): Optimum {
       program,
       full.loaded.filter(({ force }) => force > share * greatest),
     );
-    if (plain && plain.values[0] >= KEPT_LOAD * full.values[0]) return { ...plain, duals: full.duals };
+    if (typeof plain !== "string" && plain.values[0] >= KEPT_LOAD * full.values[0])
+      return { ...plain, duals: full.duals };
   }
   return full;
 }
