@@ -7,14 +7,13 @@ import { loadedMandrel } from "../../rules/bends.js";
 import { BOND_START, bondAt, forEnd } from "../../rules/bond.js";
 import { provision, worked } from "../../rules/codes/provision.js";
 import type { AnchorageContext, Provision } from "../../rules/codes/types.js";
+import { confinementFor } from "./confinement.js";
 import { ended, type End, type EndRequest } from "./ends.js";
-import { hookAt, linkOffsets, loopOf, roomierSide, stirrupEnd, tailReach, tieSize } from "./hooks.js";
+import { hookAt, loopOf, roomierSide, tailReach } from "./hooks.js";
 import { allows, centreCover, RUN_OUT, type Site } from "./site.js";
 
 /** Where a tie's strength is first checked, as a part of its length. */
 const FIRST_STATION = 0.15;
-/** Ties count toward a hook's confinement within this many diameters of it (ACI 318-19 25.4.3.3). */
-const TIED_LENGTH = 15;
 
 type Developed = Exclude<Anchorage, "plate">;
 
@@ -43,13 +42,11 @@ export function byLength(
   const plain = tied ? undefined : cutToLength(site, request, context, room, type);
   // A hook that stops well short of the face ahead of it needs no ties.
   if (!ties || (plain && !site.code.hookTies(plain.context ?? context)!.required)) return plain;
-  if (!stirrupEnd(site, tieSize(site), linkOffsets(site, tieSize(site), 2))) return undefined;
 
   const lengthWith = (enclosed: number): number => site.code.developmentLength(type, { ...context, enclosed })!.value;
-  const count = Math.ceil(Math.min(lengthWith(1), TIED_LENGTH * request.bar.diameter) / ties.value);
-  const enclosed = (2 * count * tieSize(site).area) / request.area;
-  const end = cutToLength(site, request, { ...context, enclosed }, room, type);
-  return end && { ...end, ties: { spacing: ties, length: lengthWith(enclosed) } };
+  const confinement = confinementFor(site, request, ties, lengthWith, tied);
+  const end = confinement && cutToLength(site, request, { ...context, enclosed: confinement.enclosed }, room, type);
+  return end && { ...end, ties: confinement };
 }
 
 function cutToLength(

@@ -59,8 +59,19 @@ export interface End {
   readonly stirrup?: boolean;
   /** Of a bend that is wider than a standard hook's, mm. */
   readonly mandrel?: number;
-  /** Closed ties round the hook: their greatest spacing, and the length from the bend that they must cover, mm. */
-  readonly ties?: { readonly spacing: Provision; readonly length: number };
+  readonly ties?: Confinement;
+}
+
+/** Closed ties round a hook. */
+export interface Confinement {
+  readonly bar: BarSize;
+  readonly legs: number;
+  /** Their spacing, the greatest that the code allows, and the length from the bend that they must cover, mm. */
+  readonly pitch: number;
+  readonly spacing: Provision;
+  readonly length: number;
+  /** Their area over that of the hooked bars. */
+  readonly enclosed: number;
 }
 
 export function ended(

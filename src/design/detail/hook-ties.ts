@@ -1,18 +1,18 @@
 // Closed ties round hooks that have little cover, or that need confining to be short enough.
 import { groups } from "d3";
 import { runOf } from "../../math/geometry/rays.js";
+import { maxBy } from "../../math/geometry/scalar.js";
 import { along, leftOf, scale } from "../../math/geometry/vector.js";
 import { worked } from "../../rules/codes/provision.js";
 import { rule } from "../check/records.js";
+import { FIRST_TIE } from "./confinement.js";
 import type { AddedSteel } from "./cross-steel.js";
 import type { End } from "./ends.js";
-import { linkOffsets, tieSize } from "./hooks.js";
+import { linkOffsets } from "./hooks.js";
 import type { Line } from "./lines.js";
 import type { Placing } from "./placing.js";
 import { centreCover, type Site } from "./site.js";
 
-/** The first tie lies this many of the bar's diameters from the outside of its bend, or nearer. */
-const FIRST_TIE = 2;
 /** Half the least height of a tie, in its own diameters: a tighter one cannot be bent. */
 const LEAST_HALF = 3;
 
@@ -27,11 +27,12 @@ export function hookTies(placings: readonly Placing[]): AddedSteel {
 /** `reach` is from the tie's axis to its outermost layer. */
 function tiesRound(site: Site, ends: readonly End[], reach: number): AddedSteel {
   const { tie, zone, bar: hooked } = ends[0].request;
-  const { spacing } = ends[0].ties!;
-  const bar = tieSize(site);
+  const { bar, legs, pitch, spacing } = maxBy(
+    ends.map(({ ties }) => ties!),
+    ({ enclosed }) => enclosed,
+  )!;
   const first = Math.max(...ends.map(({ extension }) => extension)) - (FIRST_TIE - 0.5) * hooked.diameter;
   const last = Math.min(...ends.map(({ extension, ties }) => extension + hooked.diameter / 2 - ties!.length));
-  const pitch = 5 * Math.floor(spacing.value / 5);
   const count = Math.max(2, 1 + Math.floor((first - last) / pitch));
   const half = Math.max(reach + (hooked.diameter + bar.diameter) / 2, LEAST_HALF * bar.diameter);
   const across = leftOf(zone.out);
@@ -48,7 +49,7 @@ function tiesRound(site: Site, ends: readonly End[], reach: number): AddedSteel 
         {
           role: "trim",
           bar,
-          offsets: linkOffsets(site, bar, 2),
+          offsets: linkOffsets(site, bar, legs),
           fy: site.problem.steel.fy,
           path,
           ends: ["stirrup", "stirrup"],
@@ -56,7 +57,7 @@ function tiesRound(site: Site, ends: readonly End[], reach: number): AddedSteel 
       ];
     },
   );
-  const formula = worked`closed ties of ${bar.label} at ${pitch} ≤ ${spacing.formula}, over the ${first - last} of the hooks at ${zone.node}: ${count} ≤ ${lines.length} that fit`;
+  const formula = worked`closed ties of ${legs} legs ${bar.label} at ${pitch} ≤ ${spacing.formula}, over the ${first - last} of the hooks at ${zone.node}: ${count} ≤ ${lines.length} that fit`;
   const record = rule(
     {
       kind: "hook-ties",

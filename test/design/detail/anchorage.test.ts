@@ -30,6 +30,21 @@ describe("anchorage", () => {
     expect(at(100)).toEqual(["plate"]);
   });
 
+  it("confines large hooks with enough ties to earn the shorter length", () => {
+    // Table 25.4.3.2, close bars: ℓdh = 420·ψr·1.25·0.886·25^1.5/(23·√30) = 461.4 mm tied, and 738.3 mm with ψr = 1.6.
+    const girder = wall({ ...ACI, thickness: 400, steel: { fy: 420, diameters: [25] }, ...allowing("hook") });
+    const detailing = detail(girder, chord(1200, 600));
+    expect(recordsOf(detailing, "anchorage")[0].demand).toBeCloseTo(461.4, 0);
+    const hooked = tieBars(detailing).reduce((area, { count }) => area + (count * Math.PI * 25 ** 2) / 4, 0);
+    const tip = Math.min(...tieBars(detailing).flatMap(({ path }) => path.map(([x]) => x))) - 12.5;
+    const ties = detailing.bars.filter(
+      ({ role, path: [a, b] }) => role === "trim" && a[0] === b[0] && a[0] < tip + 15 * 25,
+    );
+    const confining = ties.reduce((area, { count, diameter }) => area + (count * Math.PI * diameter ** 2) / 4, 0);
+    expect(hooked).toBeGreaterThan(3000);
+    expect(confining).toBeGreaterThan(0.4 * hooked - 1);
+  });
+
   it("loops bars where a hook's tail would leave the concrete", () => {
     const strip = wall({
       ...ACI,
