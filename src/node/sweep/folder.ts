@@ -1,19 +1,21 @@
 // A sweep's folder: its manifest says which study it holds, and points/N/ holds all that is known of point N.
-import { appendFileSync, existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { version } from "../../../package.json";
 import { InputError } from "../../problem/errors.js";
-import { writeFiles, writingTo } from "../host/files.js";
+import { writeFiles } from "../host/files.js";
 import { csvTable } from "./table.js";
+import { TABLE, TableFile } from "./table-file.js";
 import type { PointOutput, PointSummary, Study } from "./types.js";
 
 const FORMAT = 1;
-const [MANIFEST, TABLE, SUMMARY] = ["sweep-manifest.json", "results.csv", "point.json"];
+const [MANIFEST, SUMMARY] = ["sweep-manifest.json", "point.json"];
 
 export interface SweepFolder {
   /** By point; undefined where it is yet to be computed. */
   readonly summaries: readonly (PointSummary | undefined)[];
   readonly warnings: readonly string[];
+  readonly tableFile: TableFile;
   /** Keeps a point for good, and adds its row to the end of results.csv. */
   save(index: number, output: PointOutput): void;
   /** Writes results.csv afresh, in the order of the points. */
@@ -24,6 +26,7 @@ export interface SweepFolder {
 export function openSweepFolder(folder: string, study: Study): SweepFolder {
   const warnings = claim(folder, study);
   const table = csvTable(study);
+  const tableFile = new TableFile(folder);
   const pointFolder = (index: number): string => join(folder, "points", String(index + 1).padStart(6, "0"));
   const summaries = study.points.map((_, index) => {
     const stored = readJson(join(pointFolder(index), SUMMARY));
@@ -32,16 +35,17 @@ export function openSweepFolder(folder: string, study: Study): SweepFolder {
   return {
     summaries,
     warnings,
+    tableFile,
     save(index, { summary, files }) {
       const values = Object.fromEntries(study.parameters.map(({ path }, i) => [path, study.points[index][i]]));
       // The summary moves into place last: it marks the point as done.
       writeFiles(pointFolder(index), { ...files, [SUMMARY]: pretty({ format: FORMAT, values, summary }) });
       summaries[index] = summary;
-      writingTo(folder, () => appendFileSync(join(folder, TABLE), table.row(index, summary)));
+      tableFile.append(table.row(index, summary));
     },
     writeTable() {
       const rows = summaries.map((summary, index) => (summary ? table.row(index, summary) : ""));
-      writeFiles(folder, { [TABLE]: table.heading + rows.join("") });
+      tableFile.write(table.heading + rows.join(""));
     },
   };
 }

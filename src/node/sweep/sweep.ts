@@ -19,6 +19,8 @@ export interface SweepReport {
   readonly summaries: readonly (PointSummary | undefined)[];
   /** By this run, and not found in the folder. */
   readonly computed: number;
+  /** results.csv, or the file that stands in for it while it is locked. */
+  readonly table: string;
   readonly plots: readonly string[];
   readonly warnings: readonly string[];
 }
@@ -49,7 +51,8 @@ export async function runSweep(study: Study, options: SweepOptions): Promise<Swe
   return {
     summaries,
     computed,
+    table: folder.tableFile.name,
     plots: Object.keys(plots),
-    warnings: [...folder.warnings, ...replaceResults(options.folder, "sweep", plots)],
+    warnings: [...folder.warnings, ...folder.tableFile.warnings, ...replaceResults(options.folder, "sweep", plots)],
   };
 }

@@ -80,11 +80,15 @@ async function withExecutor<T>(
   return run(onQueue(link, runId, note)).finally(() => link.connection.disconnect());
 }
 
-function answer({ summaries, computed, plots }: SweepReport, folder: string, { json }: SweepOptions): void {
+function answer(
+  { summaries, computed, plots, table: name }: SweepReport,
+  folder: string,
+  { json }: SweepOptions,
+): void {
   const [valid, invalid, error, remaining] = ["valid", "invalid", "error", undefined].map(
     (status) => summaries.filter((summary) => summary?.status === status).length,
   );
-  const [points, table] = [summaries.length, join(folder, "results.csv")];
+  const [points, table] = [summaries.length, join(folder, name)];
   const firstError = summaries.findIndex((summary) => summary?.status === "error");
   if (error > 0)
     warn([`${error} of ${points} points gave an error; point ${firstError + 1}: ${summaries[firstError]?.message}`]);
