@@ -156,6 +156,18 @@ export interface DrawnModel {
     /** For each node, its part of the load: along the load, and a quarter turn anticlockwise from it. */
     readonly shares?: readonly Vec[];
   }[];
+  /** Its nodes are moved to suit the problem. */
+  readonly adapt?: boolean;
+  /** The member that it was drawn for, where that was another. */
+  readonly drawnFor?: Boxes;
+  /** Where a generated truss was taken from, such as "point 3". It is then ranked as a generated one. */
+  readonly borrowedFrom?: string;
+}
+
+/** Two opposite corners of the box round the outline, and of that round each opening. */
+export interface Boxes {
+  readonly outline: readonly [Vec, Vec];
+  readonly openings: readonly (readonly [Vec, Vec])[];
 }
 
 export const TIE_LAYOUTS = ["orthogonal", "diagonal", "free"] as const;

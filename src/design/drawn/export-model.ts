@@ -62,21 +62,41 @@ function memberEntry({ from, to, tendon, bars }: DrawnMember): object {
   };
 }
 
-/** The `models` key of a problem file. */
-export function modelYaml({ name, nodes, members, attach }: DrawnModel): string {
+const pointEntry = (at: Vec): string[] => at.map((value) => withUnit(value, "mm"));
+
+/** An entry under `models`. Users' names are the keys of Maps, which keep their order. */
+function modelEntry({ name, nodes, members, attach, adapt, drawnFor, borrowedFrom }: DrawnModel): object {
   const forces = members.flatMap(({ id, forces: given }) =>
     given ? [[id, new Map(given.map(({ combination, force }) => [combination, withUnit(force, "kN")]))] as const] : [],
   );
   const sharesOf = ({ nodes: ids, shares }: DrawnModel["attach"][number]): unknown =>
     shares ? new Map(ids.map((id, i) => [id, Math.abs(shares[i][1]) < 1e-7 ? shares[i][0] : shares[i]])) : ids;
-  const model = {
+  return {
     name,
-    nodes: new Map(nodes.map(({ id, at }) => [id, at.map((value) => withUnit(value, "mm"))])),
+    ...(borrowedFrom && { borrowedFrom }),
+    ...(adapt && { adapt }),
+    ...(drawnFor && {
+      drawnFor: {
+        outline: drawnFor.outline.map(pointEntry),
+        openings: drawnFor.openings.map((box) => box.map(pointEntry)),
+      },
+    }),
+    nodes: new Map(nodes.map(({ id, at }) => [id, pointEntry(at)])),
     members: new Map(members.map((member) => [member.id, memberEntry(member)])),
     ...(attach.length > 0 && { attach: new Map(attach.map((entry) => [entry.source, sharesOf(entry)])) }),
     ...(forces.length > 0 && { forces: new Map(forces) }),
   };
-  const document = new Document({ models: [model] }, { aliasDuplicateObjects: false });
+}
+
+/** The same as plain data, for a problem file in JSON. */
+export const modelData = (model: DrawnModel): Record<string, unknown> =>
+  JSON.parse(
+    JSON.stringify(modelEntry(model), (_, value) => (value instanceof Map ? Object.fromEntries(value) : value)),
+  );
+
+/** The `models` key of a problem file. */
+export function modelYaml(model: DrawnModel): string {
+  const document = new Document({ models: [modelEntry(model)] }, { aliasDuplicateObjects: false });
   visit(document, {
     // Below models, a model and its key, each entry takes one line.
     Collection(_, collection, path) {

@@ -19,8 +19,13 @@ export function modelsFrom({ file, sound }: Sections, findings: Findings): Drawn
   return models.map((model, i) => {
     checkMembers(model, ["models", i], findings);
     checkAttachments(model, sources, ["models", i], findings);
+    checkAdaptation(model, ["models", i], findings);
+    const { adapt, drawnFor, borrowedFrom } = model;
     return {
       name: model.name,
+      ...(adapt && { adapt }),
+      ...(drawnFor && { drawnFor: { outline: drawnFor.outline, openings: drawnFor.openings ?? [] } }),
+      ...(borrowedFrom && { borrowedFrom }),
       nodes: [...model.nodes].map(([id, at]) => ({ id, at })),
       members: [...model.members].map(([id, { bars, ...member }]) => ({
         id,
@@ -63,6 +68,19 @@ function checkMembers(model: Entry<"models">, modelPath: Path, findings: Finding
     if (tendon && tendon.fse > tendon.fpy)
       findings.add([...path, "tendon", "fse"], "is more than the yield strength fpy", "Give the stress after losses.");
   }
+}
+
+function checkAdaptation({ adapt, drawnFor, members }: Entry<"models">, path: Path, findings: Findings): void {
+  for (const [id, member] of adapt ? members : [])
+    for (const key of ["bars", "tendon"] as const)
+      if (member[key])
+        findings.add(
+          [...path, "members", id, key],
+          "cannot be kept in a model that adapts",
+          `Remove ${key}, or check the model as it is drawn.`,
+        );
+  if (drawnFor?.outline[0].some((value, axis) => Math.abs(value - drawnFor.outline[1][axis]) < 1))
+    findings.add([...path, "drawnFor", "outline"], "has no area", "Give two opposite corners.");
 }
 
 function checkAttachments(

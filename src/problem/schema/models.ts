@@ -37,6 +37,8 @@ const attachment = z.union([list(name, 1, LIMITS.modelParts), named(share, LIMIT
   error: "must list nodes, or give each its share\nWrite [A, B], or {A: 0.4, B: 0.6}.",
 });
 
+const box = (m: Measures) => pair(m.point, "two opposite corners, as [[x, y], [x, y]]");
+
 export const model = (m: Measures) =>
   block({
     name,
@@ -48,4 +50,9 @@ export const model = (m: Measures) =>
     forces: named(named(m.quantity("force", -1e9, 1e9), LIMITS.combinations), LIMITS.modelParts)
       .optional()
       .describe("MEMBER: {COMBINATION: force}, tension positive. Kept while they balance."),
+    adapt: flag.optional().describe("Keep the topology, and move the nodes to suit the problem. Default false."),
+    drawnFor: block({ outline: box(m), openings: list(box(m), 0, LIMITS.openings).optional() })
+      .optional()
+      .describe("With adapt: the boxes round the outline and openings that the nodes were placed for."),
+    borrowedFrom: name.optional().describe("Where a generated truss came from. It is ranked as a generated one."),
   });
