@@ -22,6 +22,6 @@ export async function checkModels(problem: Problem, options: JobOptions = {}): P
     problem,
     field,
     densities: [],
-    result: await concluded(problem, field, await drawnCandidates(problem, field), options, 0.3),
+    result: await concluded(problem, field, await drawnCandidates(problem, field, options), options, 0.3),
   };
 }

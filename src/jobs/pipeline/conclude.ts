@@ -11,18 +11,29 @@ import { rankCandidates } from "../rank/rank.js";
 import type { Candidate, Result } from "../rank/types.js";
 import { candidateOf } from "./candidate.js";
 import { runAll, type JobOptions } from "./job.js";
+import { runHere } from "./tasks.js";
 
 export const verifies = ({ search }: Problem, { verify }: JobOptions): boolean =>
   verify === true || search.rankBy === "verified";
 
-export async function drawnCandidates(problem: Problem, field: ElasticField): Promise<Candidate[]> {
+/** A candidate for each of the problem's models, in their order. A borrowed one counts as generated. */
+export async function drawnCandidates(
+  problem: Problem,
+  field: ElasticField,
+  { runner = runHere }: JobOptions = {},
+): Promise<Candidate[]> {
   if (problem.models.length === 0) return [];
-  const solver = await loadLpSolver();
-  return problem.models.map((model, i) =>
-    candidateOf(problem, field, designModel(problem, model, solver, guideOf(problem, field)), {
+  const [solver, guide] = [await loadLpSolver(), guideOf(problem, field)];
+  const designs = await Promise.all(
+    problem.models.map(async (model) =>
+      model.adapt ? runner("adapt", { problem, guide, model }) : designModel(problem, model, solver, guide),
+    ),
+  );
+  return problem.models.map(({ name, borrowedFrom }, i) =>
+    candidateOf(problem, field, designs[i], {
       id: `D${i + 1}`,
-      origin: `drawn: ${model.name}`,
-      drawn: true,
+      origin: borrowedFrom ? `borrowed from ${borrowedFrom}` : `drawn: ${name}`,
+      drawn: !borrowedFrom,
     }),
   );
 }
@@ -41,7 +52,7 @@ export async function concluded(
   options: JobOptions,
   progress: number,
 ): Promise<Result> {
-  const toVerify = verifies(problem, options) ? found.filter(({ valid }) => valid) : [];
+  const toVerify = verifies(problem, options) ? found.filter(({ valid, verification }) => valid && !verification) : [];
   const stage = { name: toVerify.length > 0 ? "Verifying by nonlinear analysis" : "Ranking", from: progress, to: 1 };
   const verifications = await runAll(
     options,

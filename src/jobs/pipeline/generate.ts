@@ -31,7 +31,7 @@ export async function generateFrom(
     runAll(options, stage("Optimising the topology", 0, 0.1), "density", inputs),
     Promise.resolve(problem).then(analyseElastic),
   ]);
-  const drawn = await drawnCandidates(problem, field);
+  const drawn = await drawnCandidates(problem, field, options);
   const search = new Search(
     problem,
     field,

@@ -1,12 +1,14 @@
 import type { Design } from "../../design/types.js";
 import { optimiseDensity } from "../../field/topology/simp.js";
 import type { Problem } from "../../problem/types.js";
+import { adapt } from "../../search/adapt/adapt.js";
 import { explore } from "../../search/explore/explore.js";
 import { finish } from "../../search/finish.js";
 import { verifyDesign } from "../../verify/nonlinear/verify.js";
 
 /** The jobs that can run on another thread, each from plain data to plain data. */
 const TASKS = {
+  adapt,
   density: ({ problem, volumeFraction }: { problem: Problem; volumeFraction: number }) =>
     optimiseDensity(problem, volumeFraction),
   explore,
