@@ -6,12 +6,15 @@ import { dot } from "../../math/geometry/vector.js";
 import { createSparseSolver, type SparseSolver } from "../../math/linalg/sparse-cholesky.js";
 import { InputError } from "../../problem/errors.js";
 import { factoredWeight } from "../../problem/loading.js";
+import { inverseOf } from "../../problem/move.js";
+import { standardPositionOf } from "../../problem/standard-position.js";
 import type { Combination, Load, Problem, Support } from "../../problem/types.js";
 import { meshProblem } from "../mesh/mesher.js";
 import { isOpenCut } from "../mesh/open-cuts.js";
 import { partedAtSeams } from "../mesh/patches.js";
 import { quadraticOf } from "../mesh/quadratic.js";
 import type { QuadraticMesh } from "../mesh/types.js";
+import { movedField } from "../moved.js";
 import { curveSmoother } from "./curves.js";
 import { areaOfElement, nodalStresses, relativeThickness, stiffnessOf } from "./element.js";
 import { modulusOf, rigidityOf } from "./material.js";
@@ -22,7 +25,26 @@ import { reactionsOf } from "./reactions.js";
 import { responder, restraintOf, type Response } from "./restraint.js";
 import type { ElasticField, ElasticState } from "./types.js";
 
+const standardFields = new WeakMap<ElasticField, ElasticField>();
+
+/** It is solved in the standard position, so that a moved or mirrored problem has the same mesh and stresses. */
 export function analyseElastic(problem: Problem): ElasticField {
+  const standard = standardPositionOf(problem);
+  const solved = solve(standard.problem);
+  const field = movedField(standard.back, solved, problem);
+  standardFields.set(field, solved);
+  return field;
+}
+
+/** A problem's field in the standard position. It is moved there only if it was solved on another thread. */
+export function standardFieldOf(problem: Problem, field: ElasticField): ElasticField {
+  const standard = standardPositionOf(problem);
+  if (!standardFields.has(field))
+    standardFields.set(field, movedField(inverseOf(standard.back), field, standard.problem));
+  return standardFields.get(field)!;
+}
+
+function solve(problem: Problem): ElasticField {
   const { supports, thickness } = problem;
   const triangles = meshProblem(problem);
   const mesh = quadraticOf(triangles);

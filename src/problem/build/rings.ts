@@ -16,7 +16,7 @@ const IN_LINE = 0.02;
 export const denoisePoint = ([x, y]: Vec): Vec => [denoiseLength(x), denoiseLength(y)];
 export const lowestFirst = (a: Vec, b: Vec): number => a[1] - b[1] || a[0] - b[0];
 
-function fromLowest(ring: Ring): Vec[] {
+export function fromLowest(ring: Ring): Vec[] {
   const start = ring.reduce((best, p, i) => (lowestFirst(p, ring[best]) < 0 ? i : best), 0);
   return [...ring.slice(start), ...ring.slice(0, start)];
 }
@@ -78,7 +78,8 @@ export function simpleRing(points: Ring): Ring {
 export function ringOfShape({ rect, circle, polygon }: Entry<"openings">, role: "outline" | "opening"): Ring {
   if ([rect, circle, polygon].filter(Boolean).length !== 1)
     refuse("needs exactly one shape", `Give one of: rect, circle, polygon${role === "outline" ? ", dxf" : ""}.`);
-  if (circle) return simpleRing(ringOfCurves(circleCurves([circle.x, circle.y], circle.diameter / 2), role));
+  if (circle)
+    return simpleRing(ringOfCurves(circleCurves(denoisePoint([circle.x, circle.y]), circle.diameter / 2), role));
   if (!rect) return simpleRing(polygon ?? []);
   const { x, y, width, height } = rect;
   return simpleRing([
