@@ -1,10 +1,11 @@
 // Brings a find exactly into balance, and has it detailed and checked. Where the checker faults an element, the
 // search's limits are tightened there and the nodes moved again.
-import { designTruss } from "../design/design.js";
+import { designTruss, type Elastic } from "../design/design.js";
 import { crowdsItsRow, isWelded } from "../design/detail/awkward.js";
 import { passes } from "../design/truss/check-record.js";
 import type { Design } from "../design/types.js";
 import type { FieldGuide } from "../field/tension/guide.js";
+import { NO_MOVE, type Move } from "../problem/move.js";
 import type { Problem } from "../problem/types.js";
 import { snapFor } from "./explore/appraise.js";
 import type { Find } from "./explore/explore.js";
@@ -20,6 +21,14 @@ export interface Finishing {
   readonly problem: Problem;
   readonly guide: FieldGuide;
   readonly find: Find;
+  /** Where `problem` is a standard position: the user's own problem, for which the truss is detailed and checked. */
+  readonly given?: Given;
+}
+
+interface Given {
+  readonly problem: Problem;
+  readonly elastic: Elastic;
+  readonly back: Move;
 }
 
 const ATTEMPTS = 4;
@@ -27,15 +36,20 @@ const ATTEMPTS = 4;
 /** The longest moves of successive passes, in steps: the last ones only close the balance. */
 const PASSES = [0.2, 0.03, 5e-3, 1e-4];
 
-export function finish({ problem, guide, find }: Finishing): Design | undefined {
+export function finish({
+  problem,
+  guide,
+  find,
+  given = { problem, elastic: guide, back: NO_MOVE },
+}: Finishing): Design | undefined {
   const space = spaceOf(problem, guide);
-  const design = finishWithout(space, find, 20 * space.tiny);
+  const design = finishWithout(space, given, find, 20 * space.tiny);
   // A member too light to be worth building is kept where a small load cannot do without it.
-  return design?.governing.kind === "equilibrium" && find.sound ? finishWithout(space, find, 0) : design;
+  return design?.governing.kind === "equilibrium" && find.sound ? finishWithout(space, given, find, 0) : design;
 }
 
 /** Drops the members whose force is under `least`. */
-function finishWithout(space: SearchSpace, find: Find, least: number): Design | undefined {
+function finishWithout(space: SearchSpace, given: Given, find: Find, least: number): Design | undefined {
   const goal: Goal = {
     ties: find.ties,
     aim: find.goal.aim === "cage" ? "cage" : find.shortfall === 0 ? "fit" : "bare",
@@ -56,10 +70,10 @@ function finishWithout(space: SearchSpace, find: Find, least: number): Design | 
       layout = frame?.toLayout() ?? layout;
     }
     if (!frame) break;
-    const named = trussOf(frame);
-    const latest = designTruss(space.problem, named.truss, space.guide);
+    const named = trussOf(frame, given.problem, given.back);
+    const latest = designTruss(given.problem, named.truss, given.elastic);
     if (latest.valid) {
-      const awkward = goal.aim === "cage" ? awkwardTies(space.problem, latest) : [];
+      const awkward = goal.aim === "cage" ? awkwardTies(given.problem, latest) : [];
       if (awkward.length === 0) return latest;
       if (!design?.valid) design = latest;
       for (const id of awkward) caution.members[named.members.get(id)!] *= ROOMIER;

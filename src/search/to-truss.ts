@@ -1,6 +1,7 @@
 import { negligibleForce } from "../design/check/setting.js";
 import type { Action, PerCombination, Truss } from "../design/truss/types.js";
 import { distance, type Vec } from "../math/geometry/vector.js";
+import { movedPoint, movedVector, NO_MOVE } from "../problem/move.js";
 import { greatestForceIn, tensionIn } from "./layout.js";
 import type { Frame } from "./relax/frame.js";
 import { addShares } from "./space/anchors.js";
@@ -14,14 +15,16 @@ export interface NamedTruss {
 
 /** Rounding to a millionth keeps ties square and results free of noise. */
 const rounded = (value: number): number => Math.round(value * 1e6) / 1e6 + 0;
+const roundedPair = ([x, y]: Vec): Vec => [rounded(x), rounded(y)];
 
-/** Numbers nodes, ties and struts from left to right. */
-export function trussOf(frame: Frame): NamedTruss {
+/** Numbers nodes, ties and struts from left to right, after the move `back` to where the `given` problem lies. */
+export function trussOf(frame: Frame, given = frame.space.problem, back = NO_MOVE): NamedTruss {
   const { space, points, ends, forces, memberCount } = frame;
   const { combinations, supports } = space.problem;
+  const indices = new Map(combinations.map(({ name }, k) => [name, k]));
   const perCombination = <T>(value: (k: number) => T): PerCombination<T> =>
-    Object.fromEntries(combinations.map(({ name }, k) => [name, value(k)]));
-  const at = (node: number): Vec => [rounded(points[2 * node]), rounded(points[2 * node + 1])];
+    Object.fromEntries(given.combinations.map(({ name }) => [name, value(indices.get(name)!)]));
+  const at = (node: number): Vec => roundedPair(movedPoint(back, [points[2 * node], points[2 * node + 1]]));
 
   const carrying = Array.from(frame.lengths.keys()).filter(
     (member) => greatestForceIn(forces, member) > space.tiny / 100,
@@ -77,7 +80,7 @@ export function trussOf(frame: Frame): NamedTruss {
       return {
         source,
         node: idOf(node),
-        forces: perCombination((k): Vec => [rounded(force(k)[0]), rounded(force(k)[1])]),
+        forces: perCombination((k): Vec => roundedPair(movedVector(back, force(k)))),
       };
     }),
   };

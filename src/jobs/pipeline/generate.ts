@@ -1,5 +1,7 @@
 // In: a problem. Out: its ranked designs, with the fields that their drawings need. It runs the layers below in turn.
-import { analyseElastic } from "../../field/elasticity/analyse.js";
+import { analyseElastic, standardFieldOf } from "../../field/elasticity/analyse.js";
+import { movedDensity } from "../../field/moved.js";
+import { standardPositionOf } from "../../problem/standard-position.js";
 import type { Problem } from "../../problem/types.js";
 import type { Source } from "../../search/explore/start.js";
 import { planOf } from "../../search/plan.js";
@@ -22,11 +24,12 @@ export async function generateFrom(
   options: JobOptions,
   wanted: (source: Source) => boolean,
 ): Promise<Outcome> {
-  const plan = planOf(problem);
+  const standard = standardPositionOf(problem);
+  const plan = planOf(standard.problem);
   const end = verifies(problem, options) ? 0.5 : 1;
   const stage = (name: string, from: number, to: number): Stage => ({ name, from: from * end, to: to * end });
 
-  const inputs = plan.volumeFractions.map((volumeFraction) => ({ problem, volumeFraction }));
+  const inputs = plan.volumeFractions.map((volumeFraction) => ({ problem: standard.problem, volumeFraction }));
   const [densities, field] = await Promise.all([
     runAll(options, stage("Optimising the topology", 0, 0.1), "density", inputs),
     Promise.resolve(problem).then(analyseElastic),
@@ -35,7 +38,11 @@ export async function generateFrom(
   const search = new Search(
     problem,
     field,
-    [GROUND_STRUCTURE, trajectorySource(problem, field), ...densities.map(densitySource)].filter(wanted),
+    [
+      GROUND_STRUCTURE,
+      trajectorySource(standard.problem, standardFieldOf(problem, field)),
+      ...densities.map(densitySource),
+    ].filter(wanted),
     options,
   );
   await search.start(plan.starts, plan.startBudget, stage("Choosing members", 0.1, 0.45));
@@ -55,7 +62,7 @@ export async function generateFrom(
   return {
     problem,
     field,
-    densities,
+    densities: densities.map((density) => movedDensity(standard.back, density)),
     result: await concluded(problem, field, [...alternatives, ...drawn], options, 0.99 * end),
   };
 }

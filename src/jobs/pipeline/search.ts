@@ -1,5 +1,4 @@
 import type { ElasticField } from "../../field/elasticity/types.js";
-import { guideOf } from "../../field/tension/guide.js";
 import { minBy } from "../../math/geometry/scalar.js";
 import type { Problem } from "../../problem/types.js";
 import type { Exploration, Find } from "../../search/explore/explore.js";
@@ -10,6 +9,7 @@ import { selectAlternatives } from "../rank/select.js";
 import type { Candidate } from "../rank/types.js";
 import { candidateOf } from "./candidate.js";
 import { runAll, type JobOptions, type Stage } from "./job.js";
+import { finishingOf, searchedFor } from "./searched.js";
 import { originOf } from "./sources.js";
 
 /** Rounds of detailing the next best, while the best fail their checks. */
@@ -17,7 +17,7 @@ const WAVES = 3;
 /** A truss that follows a source is only mended, which takes this part of a run. */
 const FOLLOWING = 0.3;
 
-/** The finds so far, and the candidates that some of them have become. */
+/** The finds so far, and the candidates that some of them have become. Sources and finds are in standard position. */
 export class Search {
   private finds: Find[] = [];
   private readonly finished = new Map<Find, Candidate | undefined>();
@@ -98,8 +98,7 @@ export class Search {
   ): Promise<void> {
     const { problem } = this;
     const shared = {
-      problem,
-      guide: guideOf(problem, this.field),
+      ...searchedFor(problem, this.field),
       budget,
       proposals: this.sources.flatMap(({ points }) => points),
     };
@@ -113,7 +112,7 @@ export class Search {
       this.options,
       stage,
       "finish",
-      finds.map((find) => ({ problem, guide: guideOf(problem, field), find })),
+      finds.map((find) => finishingOf(problem, field, find)),
     );
     return designs.map(
       (design, i) =>

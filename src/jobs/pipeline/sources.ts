@@ -9,6 +9,8 @@ import { maxBy } from "../../math/geometry/scalar.js";
 import { directionOf } from "../../math/geometry/segment.js";
 import { lerp } from "../../math/geometry/vector.js";
 import { totalLoad } from "../../problem/loading.js";
+import { inverseOf, movedSegment } from "../../problem/move.js";
+import { standardPositionOf } from "../../problem/standard-position.js";
 import type { Problem } from "../../problem/types.js";
 import { trajectoryPoints } from "../../search/explore/proposals.js";
 import type { Source } from "../../search/explore/start.js";
@@ -45,10 +47,11 @@ const STILL_FOLLOWS = 0.6;
 const NEAR_LINE = 0.07;
 
 /** What a design is, as it ends up: the search may have left the source that it started from far behind. */
-export function originOf({ region }: Problem, truss: Truss, { origin, lines }: Source): string {
-  const reach = NEAR_LINE * Math.sqrt(areaOf(region));
+export function originOf(problem: Problem, truss: Truss, { origin, lines }: Source): string {
+  const reach = NEAR_LINE * Math.sqrt(areaOf(problem.region));
+  const toStandard = inverseOf(standardPositionOf(problem).back);
   const following = truss.members.filter((member) => {
-    const segment = segmentOf(truss, member);
+    const segment = movedSegment(toStandard, segmentOf(truss, member));
     return followsLine(lines, reach, lerp(...segment, 0.5), directionOf(segment));
   });
   return loadPath({ ...truss, members: following }) >= STILL_FOLLOWS * loadPath(truss)
