@@ -133,8 +133,8 @@ export function skewOf(ux: number, uy: number, ties: TieLayout): number {
 export const ALIGNED = 1e-6;
 
 /** The share of a zone's elastic tension that a goal wants of the ties; 0 or less where it wants none. */
-export const wantedIn = ({ cage }: SearchSpace, { aim }: Goal, zone: number): number =>
-  aim === "bare" ? 0 : aim === "cage" ? cage.uncovered[zone] : COVERED;
+export const wantedIn = ({ cage, window }: SearchSpace, { aim }: Goal, zone: number): number =>
+  aim === "bare" ? 0 : (aim === "cage" ? cage.uncovered[zone] : COVERED) - (window?.covered[zone] ?? 0);
 
 /** A member follows a line within this cosine. */
 const ALONG_LINE = 0.95;

@@ -114,7 +114,7 @@ function addCosts(
   const light = LIGHT * space.load;
   const caged = goal.aim === "cage";
   if (caged) creditTies(frame);
-  let work = caged ? space.cage.work + addZones(frame, terms, (zone) => zoneWork(space, zone)) : 0;
+  let work = caged ? space.cageWork + addZones(frame, terms, (zone) => zoneWork(space, zone)) : 0;
   let imbalance = 0;
   let members = 0;
   for (let member = 0; member < frame.memberCount; member++) {

@@ -1,5 +1,5 @@
 import type { FieldGuide } from "../../field/tension/guide.js";
-import { areaOf, edgesOf, sizeOf } from "../../math/geometry/region.js";
+import { areaOf, edgesOf, sizeOf, type Bounds } from "../../math/geometry/region.js";
 import { sum } from "../../math/geometry/scalar.js";
 import type { Segment } from "../../math/geometry/segment.js";
 import { distance } from "../../math/geometry/vector.js";
@@ -34,6 +34,10 @@ export interface SearchSpace {
   readonly exact: ExactBoundary;
   readonly strengths: Strengths;
   readonly cage: Cage;
+  /** The steel of the cage, as work, kN·mm. In a window, the window's part of it. */
+  readonly cageWork: number;
+  /** In a window: the share of each zone's tension that the ties outside take, and the box that new nodes keep to. */
+  readonly window?: { readonly covered: readonly number[]; readonly box: Bounds };
   /** The lines of a skeleton or of trajectories, where a run is to keep to them. */
   readonly followed: readonly Segment[];
   /** With point loads whole, and split in two. */
@@ -58,6 +62,7 @@ export function spaceOf(problem: Problem, guide: FieldGuide, followed: readonly 
   const step = (0.45 * areaOf(problem.region)) / sum(edgesOf(problem.region), (edge) => distance(...edge));
   const lumpings = [lumpingOf(problem, leastDepth, false), lumpingOf(problem, leastDepth, true)] as const;
   const load = designLoad(problem);
+  const cage = new Cage(problem, guide.zones);
   return {
     problem,
     guide,
@@ -69,7 +74,8 @@ export function spaceOf(problem: Problem, guide: FieldGuide, followed: readonly 
     springs: springLimits(problem, guide.reactions),
     exact: exactBoundaryOf(problem),
     strengths,
-    cage: new Cage(problem, guide.zones),
+    cage,
+    cageWork: cage.work,
     followed,
     lumpings,
     symmetry: symmetryOf(problem, lumpings[0]),
