@@ -41,14 +41,15 @@ export const solverFailure = (subject: string, status: string): Error =>
     `The linear programme for ${subject} was not solved (HiGHS: ${status}). That shows no fault in the member.`,
   );
 
-let loading: Promise<LpSolver> | undefined;
+let loading: Promise<Highs> | undefined;
 
 /** Loads HiGHS once per thread. A browser passes the address of highs.wasm on its first call. */
-export function loadLpSolver(wasmUrl?: string): Promise<LpSolver> {
-  loading ??= loadHighs(wasmUrl ? { locateFile: () => wasmUrl } : {}).then(
-    (highs) => (program) => solve(highs, program),
-  );
-  return loading;
+export const loadedHighs = (wasmUrl?: string): Promise<Highs> =>
+  (loading ??= loadHighs(wasmUrl ? { locateFile: () => wasmUrl } : {}));
+
+export async function loadLpSolver(wasmUrl?: string): Promise<LpSolver> {
+  const highs = await loadedHighs(wasmUrl);
+  return (program) => solve(highs, program);
 }
 
 function solve(highs: Highs, program: LinearProgram): LpOutcome {
@@ -66,7 +67,7 @@ function solve(highs: Highs, program: LinearProgram): LpOutcome {
   return outcome.status === "optimal" ? outcome : run(highs, data, limit, "off");
 }
 
-function modelData({ rows, columns }: LinearProgram): ModelData {
+export function modelData({ rows, columns }: LinearProgram): ModelData {
   const starts = [0];
   const indices: number[] = [];
   const values: number[] = [];
