@@ -242,6 +242,17 @@ describe("the workbench", () => {
     await expect.poll(() => page.workers().length, PATIENT).toBeLessThanOrEqual(idle);
   });
 
+  it("stops a search, and keeps the best designs so far", async () => {
+    await open();
+    await field("template").selectOption("wall-with-openings");
+    await shows("#problem-status", /up to date/);
+    await press("Generate");
+    await shows("#design-status", /is valid/);
+    await press("Stop");
+    await shows("#candidates", /stopped early/);
+    await shows("#design-status", /C1 is valid/);
+  });
+
   it("asks for the tables that a problem names, and takes them", async () => {
     await open();
     const tables = { loads: [{ csv: "frame/loads.csv", width: 400 }], combinations: { csv: "factors.csv" } };

@@ -1,4 +1,6 @@
 // What a drawing shows, and what each of its layers is given to draw with.
+import { negligibleForce } from "../../src/design/check/setting.js";
+import { loadedPart } from "../../src/design/truss/loaded-part.js";
 import type { Design } from "../../src/design/types.js";
 import type { ElasticField, ElasticState } from "../../src/field/elasticity/types.js";
 import type { DensityField } from "../../src/field/topology/types.js";
@@ -34,7 +36,7 @@ export interface Part {
   readonly id: string;
 }
 
-type DrawnDesign = Design & Partial<Pick<Candidate, "id" | "fit">>;
+type DrawnDesign = Design & Partial<Pick<Candidate, "id" | "fit" | "governingCombinations">>;
 
 export interface Scene {
   readonly problem: Problem;
@@ -71,6 +73,23 @@ export function combinationOf({ problem: { combinations }, combination }: Scene)
 
 export function stateOf({ field, combination }: Scene): ElasticState | undefined {
   return field?.states.find((state) => state.combination === combination) ?? field?.states[0];
+}
+
+/** The state whose stresses can be drawn. A report of many combinations keeps those of only a few. */
+export function stressedStateOf(scene: Scene): ElasticState | undefined {
+  const state = stateOf(scene);
+  return state?.stresses.length ? state : undefined;
+}
+
+/** One combination among several is drawn with only what carries force in it. The envelope has the whole truss. */
+export function trussShown({
+  problem,
+  design,
+  combination,
+}: Pick<Scene, "problem" | "design" | "combination">): Pick<Design, "nodes" | "members"> {
+  if (!design) return { nodes: [], members: [] };
+  const shown = problem.combinations.length > 1 && problem.combinations.some(({ name }) => name === combination);
+  return shown ? loadedPart(design, combination!, negligibleForce(problem)) : design;
 }
 
 /** Keeps what is worked out from an object for as long as the object lives. */

@@ -13,7 +13,7 @@ import { AREA_FOR_A_LABEL } from "./layers/truss.js";
 import { legendOf } from "./legend.js";
 import type { Markup } from "./markup.js";
 import { factorText, quantitiesIn } from "./quantities.js";
-import { combinationOf, type LayerName, type Scene } from "./scene.js";
+import { combinationOf, trussShown, type LayerName, type Scene } from "./scene.js";
 import { moved, svgRoot, textAt, type Size } from "./shapes.js";
 import { shortened, wrapped } from "./text.js";
 import { COLOURS } from "./theme.js";
@@ -51,7 +51,7 @@ function roomFor(scene: Scene): Size {
     width: clamp(780 * Math.sqrt(across / up) + Math.round(extra / 2), 640, 1500),
     height: across < 0.7 * up ? 1100 : 820,
   };
-  const wanted = Math.sqrt((1.5 * AREA_FOR_A_LABEL * (scene.design?.members.length ?? 0)) / (across * up));
+  const wanted = Math.sqrt((1.5 * AREA_FOR_A_LABEL * trussShown(scene).members.length) / (across * up));
   const growth = clamp(wanted / fittedFrame(scene, usual).scale, 1, 3);
   return { width: Math.round(growth * usual.width), height: Math.round(growth * usual.height) };
 }

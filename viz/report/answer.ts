@@ -1,15 +1,18 @@
 // The first thing in the report: what to build, or why nothing will do.
 import { passes, type CheckRecord } from "../../src/design/truss/check-record.js";
 import type { Outcome } from "../../src/jobs/pipeline/types.js";
+import { INTERRUPTED } from "../../src/jobs/rank/explain.js";
+import { optimumText } from "../../src/jobs/rank/gap.js";
 import { fallsShort } from "../../src/jobs/rank/rank.js";
 import type { Candidate, Result } from "../../src/jobs/rank/types.js";
 import { el, type Content } from "../drawing/markup.js";
 import { factorText, quantitiesIn, ratioText, type Quantities } from "../drawing/quantities.js";
 import { kindName } from "../drawing/table.js";
-import { alarm, bullets, note, paragraph, percent, placeText, sentence } from "./blocks.js";
+import { alarm, bullets, note, paragraph, percent, placeText, sentence, topic } from "./blocks.js";
 import { verifiedText } from "./verification.js";
 
-export const checkTitle = ({ kind, element }: CheckRecord): string => `${kindName(kind)}, ${element}`;
+export const checkTitle = ({ kind, element }: Pick<CheckRecord, "kind" | "element">): string =>
+  `${kindName(kind)}, ${element}`;
 
 function verificationAlarm(candidate: Candidate, say: Quantities): Content {
   if (!candidate.verification || !fallsShort(candidate)) return undefined;
@@ -91,8 +94,10 @@ export function answerOf({ problem, result }: Outcome, warnings: number): Conten
     "A qualified engineer must review this design, its model and its assumptions before anything is built. ",
     warnings > 0 && el("a", { href: "#warnings" }, `Read the ${warnings === 1 ? "warning" : `${warnings} warnings`}.`),
   );
+  const cutShort = result.interrupted && alarm("This is the result of an interrupted search", paragraph(INTERRUPTED));
   if (!best?.valid)
     return [
+      cutShort,
       alarm("No valid design was found", bullets(result.advice.map((advice) => sentence(say.text(advice))))),
       best &&
         paragraph(
@@ -100,7 +105,10 @@ export function answerOf({ problem, result }: Outcome, warnings: number): Conten
         ),
       review,
     ];
+  const governing = best.governingCombinations?.map(({ combination }) => combination) ?? [];
+  const [figures, meaning] = optimumText(problem, result.optimum).map(say.text);
   return [
+    cutShort,
     el(
       "p",
       { class: "verdict" },
@@ -110,6 +118,12 @@ export function answerOf({ problem, result }: Outcome, warnings: number): Conten
     alarmsOf(best, say),
     headlineFigures(best, result, say),
     paragraph(result.recommendation && sentence(say.text(result.recommendation))),
+    governing.length > 0 &&
+      paragraph(
+        `Of the ${problem.combinations.length} combinations, these govern ${best.id}: ${governing.join(", ")}. `,
+        el("a", { href: "#calculation" }, "See what each governs."),
+      ),
+    figures && topic("Distance from the optimum", paragraph(figures), meaning && note(meaning)),
     review,
   ];
 }

@@ -1,12 +1,14 @@
 // The calculation of one candidate. The report's script renders it again for any other.
 import type { Outcome } from "../../src/jobs/pipeline/types.js";
+import { combinationsShown, governingCombinationsOf, MOST_SHOWN } from "../../src/jobs/rank/governing.js";
 import type { Candidate } from "../../src/jobs/rank/types.js";
 import type { Problem } from "../../src/problem/types.js";
-import type { Content } from "../drawing/markup.js";
-import { quantitiesIn, type Quantities } from "../drawing/quantities.js";
+import { el, type Content } from "../drawing/markup.js";
+import { quantitiesIn, ratioText, type Quantities } from "../drawing/quantities.js";
 import { candidateText, loadingText, VIEWS } from "../drawing/svg.js";
-import { alarmsOf } from "./answer.js";
-import { bullets, drawing, facts, paragraph, percent, sentence, topic } from "./blocks.js";
+import { table } from "../drawing/table.js";
+import { alarmsOf, checkTitle } from "./answer.js";
+import { bullets, drawing, facts, note, paragraph, percent, sentence, topic } from "./blocks.js";
 import { allChecks } from "./checks.js";
 import { membersTable, nodesTable, reactionsTable, zonesTable } from "./forces.js";
 import { scheduleTable } from "./schedule.js";
@@ -26,8 +28,30 @@ function fitFacts({ fit, loadPath, strainEnergy, steel }: Candidate, say: Quanti
   ]);
 }
 
-function modelDrawings(problem: Problem, design: Candidate): Content {
-  return problem.combinations.map(({ name }, i) => {
+function governingTable(problem: Problem, design: Candidate): Content {
+  const governing = governingCombinationsOf(problem, design);
+  const count = problem.combinations.length;
+  return [
+    table(governing, [
+      { head: "Combination", cell: ({ combination }) => combination },
+      { head: "Gives the greatest tension in", cell: ({ ties }) => ties.join(", ") },
+      {
+        head: "Gives the worst check of its kind",
+        cell: ({ checks }) =>
+          checks.map((check) => el("div", {}, `${checkTitle(check)}: ${ratioText(check.utilisation)}`)),
+      },
+    ]),
+    note(
+      `All ${count} combinations were checked. Where several give the same force or ratio, one of them is named. `,
+      "Each drawing below has only the members that its combination loads. ",
+      count > MOST_SHOWN &&
+        `The drawings and tables are of the first ${Math.min(MOST_SHOWN, governing.length)} that govern; the viewer draws any combination, and result.json has the forces of all.`,
+    ),
+  ];
+}
+
+function modelDrawings(problem: Problem, design: Candidate, names: readonly string[]): Content {
+  return names.map((name, i) => {
     const scene = { problem, design, combination: name, layers: VIEWS.truss };
     return drawing(scene, `forces-${i}`, `Forces in ${design.id}, ${loadingText(scene)}.`);
   });
@@ -36,6 +60,8 @@ function modelDrawings(problem: Problem, design: Candidate): Content {
 export function calculationOf(outcome: Outcome, candidate: Candidate): Content {
   const { problem } = outcome;
   const say = quantitiesIn(problem.units);
+  const names = combinationsShown(problem, candidate);
+  const listed = { ...problem, combinations: problem.combinations.filter(({ name }) => names.includes(name)) };
   const bars = drawing(
     { problem, design: candidate, layers: VIEWS.bars },
     "bars",
@@ -44,10 +70,14 @@ export function calculationOf(outcome: Outcome, candidate: Candidate): Content {
   return [
     paragraph(`Design ${candidateText(problem, candidate)} · ${candidate.origin}`),
     alarmsOf(candidate, say),
-    topic("Model", modelDrawings(problem, candidate), nodesTable(problem, candidate, say)),
-    topic(problem.supports.length > 0 ? "Reactions" : "Forces on the cuts", reactionsTable(outcome, candidate, say)),
-    topic("Member forces", membersTable(problem, candidate, say)),
-    topic("Nodal zones", zonesTable(problem, candidate, say)),
+    problem.combinations.length > 1 && topic("Governing combinations", governingTable(problem, candidate)),
+    topic("Model", modelDrawings(problem, candidate, names), nodesTable(listed, candidate, say)),
+    topic(
+      problem.supports.length > 0 ? "Reactions" : "Forces on the cuts",
+      reactionsTable({ ...outcome, problem: listed }, candidate, say),
+    ),
+    topic("Member forces", membersTable(listed, candidate, say)),
+    topic("Nodal zones", zonesTable(listed, candidate, say)),
     topic("Checks", allChecks(problem, candidate.checks, say)),
     topic("Fit to the elastic field", fitFacts(candidate, say)),
     topic("Service", serviceOf(outcome, candidate, say)),

@@ -1,8 +1,8 @@
 // Every check of one candidate, by kind.
 import { groups } from "d3";
-
-import type { Problem } from "../../src/problem/types.js";
 import { passes, type CheckRecord } from "../../src/design/truss/check-record.js";
+import { checksShown, MOST_SHOWN } from "../../src/jobs/rank/governing.js";
+import type { Problem } from "../../src/problem/types.js";
 import { el, type Content } from "../drawing/markup.js";
 import type { Quantities } from "../drawing/quantities.js";
 import { failingRow, gauge, kindName, table, workingOf } from "../drawing/table.js";
@@ -39,12 +39,14 @@ export function allChecks(problem: Problem, checks: readonly CheckRecord[], say:
       "details",
       { open: true, class: passes(worst) && "passing" },
       el("summary", {}, el("b", {}, kindName(kind)), el("span", {}, count), gauge(worst)),
-      checksTable(problem, byElement, say),
+      checksTable(problem, checksShown(problem, byElement), say),
     );
   });
   return [
     note(
       "A check passes where the ratio of demand to resistance is 1.00 or less; the highest come first. The working is in mm, kN and MPa.",
+      problem.combinations.length > MOST_SHOWN &&
+        " Each element is listed in the combination that is worst for it; result.json has every check.",
     ),
     kinds,
   ];

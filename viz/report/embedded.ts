@@ -1,9 +1,12 @@
 // The outcome as text inside the report, for its script to draw from.
 import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
 import type { Outcome } from "../../src/jobs/pipeline/types.js";
+import { combinationsShown } from "../../src/jobs/rank/governing.js";
 
 export const DATA_ID = "outcome";
 const CHUNK = 0x2000;
+/** The line of a field that is left out. */
+const NONE = "-";
 
 function base64(bytes: Uint8Array): string {
   let text = "";
@@ -12,7 +15,8 @@ function base64(bytes: Uint8Array): string {
   return btoa(text);
 }
 
-const bytesOf = (text: string): Uint8Array => Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
+const bytesOf = (text: string): Uint8Array =>
+  Uint8Array.from(atob(text === NONE ? "" : text), (character) => character.charCodeAt(0));
 const packed = (array: Float32Array | Float64Array | Int32Array): string => base64(new Uint8Array(array.buffer));
 const compressed = (value: unknown): string => base64(deflateSync(strToU8(JSON.stringify(value)), { level: 1 }));
 
@@ -20,12 +24,20 @@ const compressed = (value: unknown): string => base64(deflateSync(strToU8(JSON.s
 export function pack({ problem, result, field, densities }: Outcome): string {
   const { points, elements, cornerCount } = field.mesh;
   const states = field.states.map(({ combination, reactions }) => ({ combination, reactions }));
+  // The viewer opens with the first, and the report itself draws the one that cracks first.
+  const kept = [
+    states[0].combination,
+    result.cracking?.combination,
+    ...combinationsShown(problem, result.candidates[0]),
+  ];
   const grids = densities.map((grid) => ({ ...grid, density: undefined }));
   return [
     compressed({ problem, result, cornerCount, states, grids }),
     packed(points.slice()),
     packed(elements.slice()),
-    ...field.states.map(({ stresses }) => packed(new Float32Array(stresses))),
+    ...field.states.map(({ combination, stresses }) =>
+      kept.includes(combination) ? packed(new Float32Array(stresses)) : NONE,
+    ),
     ...densities.map(({ density }) =>
       base64(deflateSync(new Uint8Array(density.map((d) => 255 * d + 0.5)), { level: 1 })),
     ),

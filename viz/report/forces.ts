@@ -23,8 +23,13 @@ function inBatches(
   return range(0, combinations.length, most).map((first) => tableOf(combinations.slice(first, first + most)));
 }
 
+const isOfAny =
+  (combinations: readonly Combination[]) =>
+  ({ combination }: { readonly combination: string }): boolean =>
+    combinations.some(({ name }) => name === combination);
+
 export function reactionsTable({ problem, field }: Outcome, design: Design, say: Quantities): Content {
-  const rows = field.states.flatMap(({ combination, reactions }) =>
+  const rows = field.states.filter(isOfAny(problem.combinations)).flatMap(({ combination, reactions }) =>
     problem.supports.map(({ name, plate }) => {
       const moment = momentOf(design, name, combination, plate.centre);
       const elastic = reactions.find(({ support }) => support === name) ?? { force: [0, 0], moment: 0 };
@@ -124,7 +129,9 @@ export function membersTable({ combinations }: Problem, design: Design, say: Qua
 }
 
 export function zonesTable({ combinations }: Problem, design: Design, say: Quantities): Content {
-  const zones = groups(design.nodalZones, ({ node }) => node).flatMap(([, those]) => those);
+  const zones = groups(design.nodalZones.filter(isOfAny(combinations)), ({ node }) => node).flatMap(
+    ([, those]) => those,
+  );
   const facesOf = ({ faces }: Design["nodalZones"][number]): string =>
     faces
       .map(({ kind, member, width, stress }) =>

@@ -96,6 +96,11 @@ export class App {
       running && [
         el("span", { role: "status" }, stage),
         el("progress", { value: 100 * fraction, max: 100, "aria-label": "Progress" }),
+        running.stopping &&
+          button("stop", "Stop", {
+            disabled: running.stopping.signal.aborted,
+            title: "End the search, and keep the best designs so far",
+          }),
       ],
       running
         ? button("cancel", "Cancel", { id: "go" })
@@ -126,6 +131,7 @@ export class App {
       redo: () => session.redo(),
       open: () => byId("chooser").click(),
       generate: () => this.generate(),
+      stop: () => this.run.stop(),
       cancel: () => this.run.cancel(),
     });
     onChanges(byId("bar"), (control) => {

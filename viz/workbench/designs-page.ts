@@ -1,4 +1,6 @@
 // The page of ranked designs, where one is inspected and edited.
+import { INTERRUPTED } from "../../src/jobs/rank/explain.js";
+import { optimumText } from "../../src/jobs/rank/gap.js";
 import type { Candidate } from "../../src/jobs/rank/types.js";
 import type { Problem } from "../../src/problem/types.js";
 import { el, type Content } from "../drawing/markup.js";
@@ -29,7 +31,10 @@ export class DesignsPage {
   ) {
     this.viewer = new Viewer(byId("design-viewer"), {
       freeWheel: true,
-      onDraw: (frame) => this.editor.grips.draw(frame),
+      onDraw: (frame) => {
+        this.editor.grips.draw(frame);
+        this.editor.showGrips();
+      },
       onSelect: (part) => {
         this.editor.selected = part;
         this.draw();
@@ -97,11 +102,14 @@ export class DesignsPage {
         "No designs yet",
         el("p", {}, "Generate finds strut-and-tie models, details their bars, checks them and ranks them."),
       );
-    const { recommendation, advice, warnings, candidates } = outcome.result;
+    const { recommendation, advice, warnings, candidates, optimum, interrupted } = outcome.result;
     const { text } = quantitiesIn(outcome.problem.units);
     return block(
-      candidates.some(({ valid }) => valid) ? "Result" : "No valid design",
+      candidates.some(({ valid }) => valid) ? "Result" : "No valid design was found",
+      interrupted && warningBox(INTERRUPTED),
       recommendation && el("p", {}, sentence(text(recommendation))),
+      recommendation &&
+        optimumText(outcome.problem, optimum).map((line, i) => el("p", { class: i > 0 && "muted" }, text(line))),
       bullets(advice.map(text).map(sentence)),
       warnings.map(text).map(warningBox),
     );

@@ -7,11 +7,11 @@ import { drawingDxf } from "../../src/jobs/export/dxf.js";
 import { scheduleCsv } from "../../src/jobs/export/schedule.js";
 import { candidateOf } from "../../src/jobs/pipeline/candidate.js";
 import { checkModels } from "../../src/jobs/pipeline/check.js";
+import { explained } from "../../src/jobs/pipeline/conclude.js";
 import { generate } from "../../src/jobs/pipeline/generate.js";
 import type { JobOptions } from "../../src/jobs/pipeline/job.js";
 import { runHere, type TaskInput, type TaskName, type TaskRunner } from "../../src/jobs/pipeline/tasks.js";
 import type { Outcome, Progress, RunHooks } from "../../src/jobs/pipeline/types.js";
-import { adviceFor, recommendationFor } from "../../src/jobs/rank/explain.js";
 import { rankCandidates } from "../../src/jobs/rank/rank.js";
 import type { Candidate, Result } from "../../src/jobs/rank/types.js";
 import { loadLpSolver, type LpSolver } from "../../src/math/linalg/linear-program.js";
@@ -32,13 +32,16 @@ const solver = (): Promise<LpSolver> => loadLpSolver(besideWorker("highs.wasm"))
 function pooledRunner(size: number): TaskRunner {
   const idle = Array.from({ length: size }, () => new Thread());
   const queue: ((thread: Thread) => void)[] = [];
-  return async (name, input) => {
+  return async (name, input, abandon) => {
     const thread = idle.pop() ?? (await new Promise<Thread>((resolve) => queue.push(resolve)));
-    const output = await thread.run("task", { name, input });
-    const next = queue.shift();
-    if (next) next(thread);
-    else idle.push(thread);
-    return output as never;
+    try {
+      abandon?.throwIfAborted();
+      return (await thread.run("task", { name, input }, { signal: abandon })) as never;
+    } finally {
+      const next = queue.shift();
+      if (next) next(thread);
+      else idle.push(thread);
+    }
   };
 }
 
@@ -55,10 +58,9 @@ async function design({ problem, drawnOnly, verify }: Run, hooks: RunHooks): Pro
   return (drawnOnly ? checkModels : generate)(problem, options);
 }
 
-function reranked({ problem, field, result }: Outcome, unranked: readonly Candidate[]): Result {
-  const candidates = rankCandidates(problem, unranked);
-  const recommendation = recommendationFor(candidates, result.rankBy);
-  return { ...result, candidates, recommendation, advice: adviceFor(problem, field, candidates) };
+async function reranked({ problem, result }: Outcome, unranked: readonly Candidate[]): Promise<Result> {
+  await solver();
+  return explained(problem, { ...result, candidates: rankCandidates(problem, unranked) });
 }
 
 interface Edit {

@@ -9,6 +9,8 @@ import { Thread } from "./thread.js";
 interface Running {
   readonly problem: Problem;
   readonly key?: string;
+  /** Absent where there is no search to stop. */
+  readonly stopping?: AbortController;
   progress: Progress;
   /** Those found so far. */
   candidates: readonly Candidate[];
@@ -32,8 +34,15 @@ export class DesignRun {
 
   async start(drawnOnly: boolean): Promise<void> {
     const { problem, key } = this.session.reading;
+    const earlier = this.session.outcome;
     if (!problem || this.running) return;
-    const running: Running = { problem, key, progress: { stage: "Starting", fraction: 0 }, candidates: [] };
+    const running: Running = {
+      problem,
+      key,
+      stopping: drawnOnly ? undefined : new AbortController(),
+      progress: { stage: "Starting", fraction: 0 },
+      candidates: [],
+    };
     const report = (what: "progress" | "candidates") => (value: unknown) => {
       Object.assign(running, { [what]: value });
       this.onChange(what);
@@ -41,13 +50,28 @@ export class DesignRun {
     this.running = running;
     this.onChange("candidates");
     try {
-      const hooks = { onProgress: report("progress"), onCandidates: report("candidates") };
+      const hooks = {
+        onProgress: report("progress"),
+        onCandidates: report("candidates"),
+        finishEarly: running.stopping?.signal,
+      };
       const outcome = await this.thread.run("design", { problem, drawnOnly, verify: this.verify }, hooks);
       this.running = undefined;
-      this.session.change({ outcome, chosen: undefined });
+      const { interrupted, candidates } = outcome.result;
+      if (interrupted && !candidates.some(({ valid }) => valid))
+        notify("The search was stopped before it found a valid design.");
+      else if (interrupted && earlier && !earlier.result.interrupted)
+        notify("The search was stopped. The designs of the earlier, whole search are kept.");
+      else this.session.change({ outcome, chosen: undefined });
     } finally {
       this.cancel();
     }
+  }
+
+  /** Ends the search, and keeps the best designs so far. */
+  stop(): void {
+    this.running?.stopping?.abort();
+    this.onChange("progress");
   }
 
   cancel(): void {

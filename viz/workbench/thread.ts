@@ -14,10 +14,19 @@ export class Thread {
   private readonly waiting = new Map<number, Waiting>();
   private sent = 0;
 
+  /** Aborting `hooks.signal` ends the worker, and rejects. `hooks.finishEarly` is passed on to the job. */
   run<Name extends JobName>(name: Name, input: JobInput<Name>, hooks: RunHooks = {}): Promise<JobOutput<Name>> {
+    const id = ++this.sent;
+    const whileWaiting = (signal: AbortSignal | undefined, act: () => void): void =>
+      signal?.addEventListener("abort", () => this.waiting.has(id) && act());
     return new Promise((resolve, reject) => {
-      this.waiting.set(++this.sent, { hooks, resolve, reject });
-      (this.worker ??= this.start()).postMessage({ id: this.sent, name, input });
+      this.waiting.set(id, { hooks, resolve, reject });
+      whileWaiting(hooks.finishEarly, () => this.worker?.postMessage({ id, finishEarly: true }));
+      whileWaiting(hooks.signal, () => {
+        this.stop();
+        reject(hooks.signal?.reason);
+      });
+      (this.worker ??= this.start()).postMessage({ id, name, input });
     });
   }
 

@@ -6,7 +6,7 @@ import { readQuantity } from "../../src/problem/text/numbers.js";
 import type { DrawnModel, Problem } from "../../src/problem/types.js";
 import { el, type Content } from "../drawing/markup.js";
 import { quantitiesIn } from "../drawing/quantities.js";
-import type { Part } from "../drawing/scene.js";
+import { trussShown, type Part } from "../drawing/scene.js";
 import { strokes } from "../drawing/shapes.js";
 import { choice } from "../drawing/viewer/tools.js";
 import type { Viewer } from "../drawing/viewer/viewer.js";
@@ -88,13 +88,19 @@ export class TrussEditor {
     return modelOf(candidate, candidate.id.startsWith(EDITED) ? candidate.id : freeName(EDITED, taken));
   }
 
-  private showGrips(): void {
+  /** A node that the chosen combination does not draw has none. */
+  showGrips(): void {
     const { nodes = [], members = [] } = this.model() ?? {};
     const places = new Map(nodes.map(({ id, at }) => [id, id === this.preview?.id ? this.preview.at : at]));
     const picked = this.joining ?? (this.selected?.type === "node" ? [this.selected.id] : []);
     const loose = members.filter(({ from, to }) => this.pending || [from, to].includes(this.preview?.id ?? ""));
+    const { problem, candidate: design } = this.subject ?? {};
+    const drawn = problem && trussShown({ problem, design, combination: this.viewer.combination }).nodes;
+    const hidden = new Set(design?.nodes.filter((node) => !drawn?.includes(node)).map(({ id }) => id));
     this.grips.show(
-      [...places].map(([id, at]) => ({ id, at, label: `Move node ${id}`, look: "node", active: picked.includes(id) })),
+      [...places]
+        .filter(([id]) => !hidden.has(id))
+        .map(([id, at]) => ({ id, at, label: `Move node ${id}`, look: "node", active: picked.includes(id) })),
       (frame) =>
         strokes(
           loose.map(({ from, to }) => [from, to].map((id) => frame.toScreen(places.get(id)!))),

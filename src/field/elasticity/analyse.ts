@@ -130,7 +130,7 @@ function contactWarnings({ supports }: Problem, { name }: Combination, response:
     const pull = -dot(response.forceOf(i), supports[i].plate.inward);
     return (
       `Support ${supports[i].name} would have to pull with ${Number(pull.toPrecision(3))} kN in combination ${name}, ` +
-      "or the member overturns or slides. The stresses assume that it holds; if it can, give it anchored: true."
+      "as the analysis found no way to stand without that: see whether the member overturns or slides. The stresses assume that it holds; if it can, give it anchored: true."
     );
   });
   return [...lifts, ...pulls];

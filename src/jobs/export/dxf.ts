@@ -5,6 +5,7 @@ import {
   HatchBoundaryPaths,
   HatchPolylineBoundary,
   HatchPredefinedPatterns,
+  LayerFlags,
   LWPolylineFlags,
   pattern,
   point3d,
@@ -12,7 +13,9 @@ import {
   Units,
 } from "@tarikjabiri/dxf";
 import { groups } from "d3";
+import { negligibleForce } from "../../design/check/setting.js";
 import type { Bar } from "../../design/detail/types.js";
+import { loadedPart } from "../../design/truss/loaded-part.js";
 import { greatestCompression, greatestTension, segmentOf } from "../../design/truss/measures.js";
 import { legsOf } from "../../math/geometry/rays.js";
 import { boundsOf, ringsOf, sizeOf } from "../../math/geometry/region.js";
@@ -36,6 +39,7 @@ import { freeFaces } from "../../problem/faces.js";
 import { plateEnds } from "../../problem/loading.js";
 import type { Problem } from "../../problem/types.js";
 import { isCut } from "../../rules/plates.js";
+import { combinationsShown } from "../rank/governing.js";
 import type { Candidate } from "../rank/types.js";
 import { DOTS_A_LETTER, drawStructure, hasDrawnCuts, type StructureLayer } from "./dxf-structure.js";
 
@@ -63,7 +67,6 @@ const STRUCTURE_LAYERS: Record<StructureLayer, number> = {
   SYMMETRY: Colors.Cyan,
   ACTIONS: Colors.Yellow,
 };
-type Layer = keyof typeof LAYERS;
 
 interface Vertex {
   readonly at: Vec;
@@ -78,11 +81,11 @@ export function drawingDxf(problem: Problem, candidate: Candidate): string {
   for (const [name, colour] of Object.entries(LAYERS)) dxf.addLayer(name, colour, "Continuous");
   const scaled = (mm: number): number => Number(display.convert(mm, "mm").value.toFixed(6));
   const height = sizeOf(problem.region) / 120;
-  const line = (layerName: Layer, vertices: readonly Vertex[], flags = LWPolylineFlags.None): void => {
+  const line = (layerName: string, vertices: readonly Vertex[], flags = LWPolylineFlags.None): void => {
     const points = vertices.map(({ at, bulge }) => ({ point: { x: scaled(at[0]), y: scaled(at[1]) }, bulge }));
     dxf.addLWPolyline(points, { layerName, flags });
   };
-  const label = (layerName: Layer, [a, b]: Segment, text: string, t: number): void => {
+  const label = (layerName: string, [a, b]: Segment, text: string, t: number): void => {
     const direction = unit(b[0] - a[0] + 1e-6 * (b[1] - a[1]) < 0 ? sub(a, b) : sub(b, a));
     const [x, y] = along(lerp(a, b, t), leftOf(direction), height / 2).map(scaled);
     const rotation = (Math.atan2(direction[1], direction[0]) * 180) / Math.PI;
@@ -104,6 +107,19 @@ export function drawingDxf(problem: Problem, candidate: Candidate): string {
     line("TRUSS", straight(segment));
     label("TRUSS-TEXT", segment, `${member.id} ${forces.map(display.force).join(" / ")}`, 0.55);
   }
+  const shown = problem.combinations.length > 1 ? combinationsShown(problem, candidate) : [];
+  const ownLayers = shown.map((combination, i) => {
+    // Numbered, since a combination's name may hold what a layer's may not. Frozen, since they lie on the envelope.
+    const layer = `TRUSS-${i + 1}`;
+    dxf.addLayer(layer, LAYERS.TRUSS, "Continuous", LayerFlags.Frozen);
+    for (const member of loadedPart(candidate, combination, negligibleForce(problem)).members) {
+      const segment = segmentOf(candidate, member);
+      if (distance(...segment) === 0) continue;
+      line(layer, straight(segment));
+      label(layer, segment, `${member.id} ${display.force(member.forces[combination])}`, 0.55);
+    }
+    return `Frozen layer ${layer}: the truss of combination ${combination}`;
+  });
   for (const bar of candidate.bars) {
     const layer = bar.role === "mesh" ? "MESH" : "BARS";
     line(layer, centreLine(bar));
@@ -120,6 +136,7 @@ export function drawingDxf(problem: Problem, candidate: Candidate): string {
     ...(problem.loads.some(({ kind }) => kind === "section")
       ? ["Section forces are unfactored; arrows show their true senses."]
       : []),
+    ...ownLayers,
   ];
   const { min } = boundsOf(problem.region.outline);
   notes.forEach((note, i) => {

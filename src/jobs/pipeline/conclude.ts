@@ -6,7 +6,10 @@ import { loadLpSolver } from "../../math/linalg/linear-program.js";
 import { designLoad } from "../../problem/loading.js";
 import type { Problem } from "../../problem/types.js";
 import { codeFor } from "../../rules/codes/index.js";
-import { adviceFor, recommendationFor } from "../rank/explain.js";
+import { adviceFor } from "../rank/advice.js";
+import { recommendationFor } from "../rank/explain.js";
+import { gapsOf } from "../rank/gap.js";
+import { governingCombinationsOf } from "../rank/governing.js";
 import { rankCandidates } from "../rank/rank.js";
 import type { Candidate, Result } from "../rank/types.js";
 import { candidateOf } from "./candidate.js";
@@ -71,16 +74,31 @@ export async function concluded(
   options.onCandidates?.(candidates);
   options.onProgress?.({ stage: "Done", fraction: 1 });
   const { name, code, search } = problem;
-  return {
+  return explained(problem, {
     format: 1,
     name,
     code,
     rankBy: search.rankBy,
     designLoad: designLoad(problem),
     cracking: crackingLoad(problem, field),
-    recommendation: recommendationFor(candidates, search.rankBy),
-    advice: adviceFor(problem, field, candidates),
     warnings: [...new Set([...problem.warnings, ...codeFor(problem).warnings, ...field.warnings])],
     candidates,
+  });
+}
+
+/** A result with all that follows from its ranked candidates, in words and figures. */
+export async function explained(problem: Problem, result: Omit<Result, "advice">): Promise<Result> {
+  const { candidates, optimum, rankBy } = result;
+  const several = problem.combinations.length > 1;
+  return {
+    ...result,
+    recommendation: recommendationFor(candidates, rankBy),
+    advice: await adviceFor(problem, result),
+    ...(optimum && { optimum: { ...optimum, gaps: gapsOf(problem, optimum, candidates) } }),
+    candidates: candidates.map((each) =>
+      several && !each.governingCombinations
+        ? { ...each, governingCombinations: governingCombinationsOf(problem, each) }
+        : each,
+    ),
   };
 }

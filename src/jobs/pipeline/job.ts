@@ -18,7 +18,7 @@ export interface Stage {
 }
 
 /** What a job that finishes early does without. Every other task, such as detailing a find, still runs. */
-const DISPENSABLE: readonly TaskName[] = ["density", "explore", "verify"];
+const DISPENSABLE: readonly TaskName[] = ["density", "explore", "optimum", "verify"];
 
 const SKIPPED = Symbol("skipped");
 

@@ -2,6 +2,7 @@ import type { Design } from "../../design/types.js";
 import { optimiseDensity } from "../../field/topology/simp.js";
 import type { Problem } from "../../problem/types.js";
 import { adapt } from "../../search/adapt/adapt.js";
+import { groundOptimum } from "../../search/bound/optimum.js";
 import { explore } from "../../search/explore/explore.js";
 import { finish } from "../../search/finish.js";
 import { verifyDesign } from "../../verify/nonlinear/verify.js";
@@ -13,6 +14,7 @@ const TASKS = {
     optimiseDensity(problem, volumeFraction),
   explore,
   finish,
+  optimum: groundOptimum,
   verify: ({ problem, design }: { problem: Problem; design: Design }) => verifyDesign(problem, design),
 } as const;
 

@@ -1,7 +1,9 @@
 import type { FieldFit } from "../../design/fit.js";
+import type { CheckRecord } from "../../design/truss/check-record.js";
 import type { Design } from "../../design/types.js";
 import type { Vec } from "../../math/geometry/vector.js";
 import type { CodeId, Ranking, TieLayout } from "../../problem/types.js";
+import type { Optimum } from "../../search/bound/optimum.js";
 import type { Verification } from "../../verify/nonlinear/types.js";
 
 export type { Verification };
@@ -30,6 +32,25 @@ export interface Candidate extends Design {
   /** Why it is ranked below designs that are heavier, or dearer, such as "it needs end plates". */
   readonly passedOver: readonly string[];
   readonly verification?: Verification;
+  /** Where the problem has several: those that decide this design, the most telling first. */
+  readonly governingCombinations?: readonly GoverningCombination[];
+}
+
+export interface GoverningCombination {
+  readonly combination: string;
+  /** The members whose greatest tension it gives. */
+  readonly ties: readonly string[];
+  /** Each is the worst check of its kind in the design, and at least half used. */
+  readonly checks: readonly Pick<CheckRecord, "kind" | "element" | "utilisation">[];
+}
+
+/** A design against the optimum of the fine ground structure. */
+export interface Gap {
+  readonly id: string;
+  /** kN·m. */
+  readonly tieWork: number;
+  /** Above the optimum; absent where that is next to nothing. */
+  readonly percent?: number;
 }
 
 /** The contents of result.json: mm, kN, MPa and kg. */
@@ -49,6 +70,8 @@ export interface Result {
   /** Where nothing is valid: what fails and what would help. */
   readonly advice: readonly string[];
   readonly warnings: readonly string[];
+  /** Of `generate`. `gaps` has the recommended design, then the valid one of least tie work if that is another. */
+  readonly optimum?: Optimum & { readonly gaps?: readonly Gap[] };
   /** Present where the run was told to finish early. Every check was made, but a whole search may find better designs. */
   readonly interrupted?: true;
 }

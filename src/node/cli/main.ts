@@ -40,7 +40,10 @@ withExamples(program, [
   "generate beam.yaml",
   "generate beam.yaml --ties orthogonal --verify --out results",
   "sweep study.yaml",
-]).addHelpText("after", "\nExit codes: 0 done, 1 no valid design, 2 bad input, 3 internal fault, 130 interrupted.");
+]).addHelpText(
+  "after",
+  "\nExit codes: 0 done, 1 no valid design found, 2 bad input, 3 internal fault, 130 interrupted.",
+);
 
 tuneCompiler();
 watchProcess();

@@ -6,7 +6,7 @@ import type { Problem } from "../../problem/types.js";
 import { startPool } from "./pool.js";
 
 export interface RunOptions extends RunHooks {
-  /** Default: one a core, up to 6, or fewer for a short job. With 1, all runs in the calling thread. The result is the same for any number. */
+  /** Default: one a core, up to 6, or fewer for a short job. With 1, all runs in the calling thread, but for a long job with `finishEarly`. The result is the same for any number. */
   readonly threads?: number;
   /** Load each ranked design to failure by nonlinear analysis. */
   readonly verify?: boolean;
@@ -24,6 +24,11 @@ export type Job = keyof typeof PIPELINES;
 const MOST_DEFAULT_THREADS = 6;
 /** Up to this complexity, a search is over before a second thread has warmed up. */
 const SIMPLE = 1.5;
+/** Beyond this one, a task takes seconds. On the calling thread it could not be told to finish early until it had ended. */
+const LONG_TASKS = 6;
+
+const complexity = async (problem: Problem): Promise<number> =>
+  (await import("../../search/plan.js")).complexityOf(problem);
 
 async function usualThreads(job: Job, problem: Problem, { verify }: RunOptions): Promise<number> {
   const cores = Math.min(availableParallelism(), MOST_DEFAULT_THREADS);
@@ -31,14 +36,18 @@ async function usualThreads(job: Job, problem: Problem, { verify }: RunOptions):
   if (job === "check") return 1;
   if (cores > 2 || problem.search.effort === "thorough") return cores;
   // Each thread compiles its own code, and on two cores the compiler has better use for the second.
-  return (await import("../../search/plan.js")).complexityOf(problem) <= SIMPLE ? 1 : cores;
+  return (await complexity(problem)) <= SIMPLE ? 1 : cores;
 }
 
 export async function runJob(job: Job, problem: Problem, options: RunOptions): Promise<Outcome> {
   options.signal?.throwIfAborted();
   // Every task that waits for a thread listens to it.
   if (options.finishEarly) setMaxListeners(0, options.finishEarly);
-  const pool = await startPool(options.threads ?? (await usualThreads(job, problem, options)));
+  const threads = options.threads ?? (await usualThreads(job, problem, options));
+  const pool = await startPool(
+    threads,
+    options.finishEarly && (options.verify || (await complexity(problem)) > LONG_TASKS),
+  );
   const stop = (): void => void pool.close();
   options.signal?.addEventListener("abort", stop);
   try {

@@ -5,6 +5,7 @@ import { modelOf, modelYaml } from "../../design/drawn/export-model.js";
 import { drawingDxf } from "../../jobs/export/dxf.js";
 import { scheduleCsv } from "../../jobs/export/schedule.js";
 import type { Outcome } from "../../jobs/pipeline/types.js";
+import { combinationsShown } from "../../jobs/rank/governing.js";
 import type { Candidate } from "../../jobs/rank/types.js";
 import type { Problem } from "../../problem/types.js";
 import { reportScript } from "./assets.js";
@@ -13,14 +14,24 @@ import type { Files } from "./files.js";
 
 type Entry = readonly [name: string, text: string];
 
-/** Every file that `generate` and `check` leave. */
-export function outcomeFiles(outcome: Outcome): Files {
+/** Every file that `generate` and `check` leave. Without `drawAll`, only the first design is drawn by combination. */
+export function outcomeFiles(outcome: Outcome, drawAll = false): Files {
   const { problem, field, densities, result } = outcome;
-  const combinations = fileNames(problem.combinations.map(({ name }) => `stress-${name}`));
+  const names = problem.combinations.map(({ name }) => name);
+  /** A file for each of some combinations. Its name is the same whichever others are drawn. */
+  const filesOf = (prefix: string, wanted: readonly string[], svgOf: (combination: number) => string): Entry[] =>
+    fileNames(names.map((name) => `${prefix}-${name}`)).flatMap((stem, k): Entry[] =>
+      drawAll || wanted.includes(names[k]) ? [[`${stem}.svg`, svgOf(k)]] : [],
+    );
+  const forcesOf = (candidate: Candidate, i: number): Entry[] =>
+    filesOf("forces", i === 0 ? combinationsShown(problem, candidate) : [], (k) =>
+      candidateSvg(problem, candidate, { combination: names[k] }),
+    ).map(([name, svg]) => [`candidates/${ids[i]}.${name}`, svg]);
   const volumes = fileNames(densities.map(({ volumeFraction }) => `density-${Math.round(100 * volumeFraction)}`));
   const ids = fileNames(result.candidates.map(({ id }) => id));
   return Object.fromEntries([
-    ...combinations.map((name, i): Entry => [`${name}.svg`, stressSvg(problem, field, i)]),
+    ...filesOf("stress", combinationsShown(problem, result.candidates[0]), (k) => stressSvg(problem, field, k)),
+    ...(names.length > 1 ? result.candidates.flatMap(forcesOf) : []),
     ...volumes.map((name, i): Entry => [`${name}.svg`, densitySvg(problem, densities[i])]),
     ...result.candidates.flatMap((candidate, i) => candidateFiles(problem, candidate, `candidates/${ids[i]}`)),
     ["report.html", reportHtml(outcome, { script: reportScript(), classical: classicalSection(outcome) })],

@@ -13,12 +13,12 @@ export interface Pool {
   close(): Promise<void>;
 }
 
-/** Starts a fixed number of threads, which load their code while the caller carries on. */
-export async function startPool(threads: number): Promise<Pool> {
+/** Starts a fixed number of threads, which load their code while the caller carries on. One is the caller's own, unless `apart`. */
+export async function startPool(threads: number, apart = false): Promise<Pool> {
   if (!Number.isInteger(threads) || threads < 1) {
     throw new RangeError(`threads must be a whole number of 1 or more, not ${threads}`);
   }
-  if (threads === 1) return { close: async () => {} };
+  if (threads === 1 && !apart) return { close: async () => {} };
   const { Piscina } = await import("piscina");
   const piscina = new Piscina({
     ...workerEntry("task"),

@@ -65,16 +65,21 @@ export function balanced(problem: Problem, findings: Findings): Problem {
   return findings.clean ? mended : findings.stop();
 }
 
-/** The part of a combination's resultant that no support can take. */
-function unbalanced(problem: Problem, free: readonly number[][], combination: Combination): number[] {
+/** Of a combination's loads and self-weight, in the form of `wrenchOf`. */
+export function resultantOf(problem: Problem, combination: Combination): number[] {
   const wrenches = [
     ...problem.loads.map((load) =>
       wrenchOf(problem.region, load.plate.centre, factoredForce(load, combination), factoredMoment(load, combination)),
     ),
     wrenchOf(problem.region, centreOfMass(problem), [0, -factoredWeight(problem, combination)]),
   ];
-  const workIn = (movement: number[]): number =>
-    sum(wrenches, (wrench) => sum(wrench, (value, k) => value * movement[k]));
+  return [0, 1, 2].map((k) => sum(wrenches, (wrench) => wrench[k]));
+}
+
+/** The part of a combination's resultant that no support can take. */
+function unbalanced(problem: Problem, free: readonly number[][], combination: Combination): number[] {
+  const resultant = resultantOf(problem, combination);
+  const workIn = (movement: number[]): number => sum(resultant, (value, k) => value * movement[k]);
   return [0, 1, 2].map((k) => sum(free, (movement) => workIn(movement) * movement[k]));
 }
 

@@ -1,13 +1,12 @@
 // The layers that show the analysis: density, finite elements and trajectories.
 import { interpolateGreys } from "d3";
 import { traceTrajectories } from "../../../src/field/elasticity/trajectories.js";
-
-import type { Vec } from "../../../src/math/geometry/vector.js";
 import type { DensityField } from "../../../src/field/topology/types.js";
+import type { Vec } from "../../../src/math/geometry/vector.js";
 import { paintedBands, ringsAbove, straightened, type Band } from "../contours.js";
 import { lineSwatch, scaleKey, symbolKey } from "../legend.js";
 import { el } from "../markup.js";
-import { remembered, stateOf, type Layer } from "../scene.js";
+import { remembered, stressedStateOf, type Layer } from "../scene.js";
 import { strokes } from "../shapes.js";
 import { COLOURS } from "../theme.js";
 
@@ -51,7 +50,7 @@ export const elementsLayer: Layer = ({ scene: { field }, frame, keys }) => {
 
 export const trajectoriesLayer: Layer = ({ scene, frame, keys }) => {
   const { problem, field } = scene;
-  const state = stateOf(scene);
+  const state = stressedStateOf(scene);
   if (!field || !state) return undefined;
   const trajectories = traceTrajectories(problem, field, state);
   return Object.entries(TRAJECTORY_STYLES).map(([kind, style]) => {

@@ -3,7 +3,7 @@ import { around } from "../labels.js";
 import { areaSwatch, lineSwatch, symbolKey } from "../legend.js";
 import { el } from "../markup.js";
 import { failsIn, target } from "../parts.js";
-import { combinationOf, type Layer } from "../scene.js";
+import { combinationOf, trussShown, type Layer } from "../scene.js";
 import { disc, ringPath } from "../shapes.js";
 import { shortened } from "../text.js";
 import { COLOURS } from "../theme.js";
@@ -17,7 +17,7 @@ export const nodeMarks: Layer = (canvas) => {
   const { scene, frame, labels, keys } = canvas;
   if (scene.design?.valid === false)
     keys.push(symbolKey(lineSwatch({ ...FAILING, "stroke-linecap": "butt" }), "× Fails a check"));
-  return scene.design?.nodes.map(({ id, x, y }) => {
+  return trussShown(scene).nodes.map(({ id, x, y }) => {
     const at = frame.toScreen([x, y]);
     const part = { type: "node", id } as const;
     const fails = failsIn(canvas, part);

@@ -2,10 +2,10 @@
 import { tickStep } from "d3";
 import type { ElasticState } from "../../../src/field/elasticity/types.js";
 import { paintedBands, ringsAbove, type Band } from "../contours.js";
-import { scaleKey } from "../legend.js";
+import { noteKey, scaleKey } from "../legend.js";
 import { el } from "../markup.js";
 import { figure } from "../quantities.js";
-import { remembered, stateOf, type Layer, type StressComponent } from "../scene.js";
+import { remembered, stressedStateOf, type Layer, type StressComponent } from "../scene.js";
 import { stressGridOf, type StressGrid } from "../stress-grid.js";
 
 export const COMPONENT_NAMES: Record<StressComponent, string> = {
@@ -70,7 +70,8 @@ function bandsOf(grid: StressGrid, component: StressComponent, sign: Sign, perMp
 
 export const stressLayer: Layer = ({ scene, frame, say, keys, clipped }) => {
   const { problem, field, component = "principal" } = scene;
-  const state = stateOf(scene);
+  const state = stressedStateOf(scene);
+  if (field && !state) keys.push(noteKey("This report holds the stresses of the governing combinations only"));
   if (!field || !state) return undefined;
   const grid = gridOf(state, "", () => stressGridOf(problem.region, field, state));
   const [below, above] = ([-1, 1] as const).map((sign) =>

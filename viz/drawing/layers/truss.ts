@@ -9,7 +9,7 @@ import { alongside } from "../labels.js";
 import { areaSwatch, lineSwatch, noteKey, symbolKey } from "../legend.js";
 import { el, type Attributes, type Content } from "../markup.js";
 import { failsIn, target } from "../parts.js";
-import { combinationOf, type Canvas, type Layer } from "../scene.js";
+import { combinationOf, trussShown, type Canvas, type Layer } from "../scene.js";
 import { ringPath, strokes } from "../shapes.js";
 import { shortened } from "../text.js";
 import { COLOURS, STRUT_DASH } from "../theme.js";
@@ -47,7 +47,7 @@ function loadedMembers({ scene, frame }: Canvas): Loaded[] {
   const shown = combinationOf(scene);
   const names = (shown ? [shown] : problem.combinations).map(({ name }) => name);
   const least = negligibleForce(problem);
-  return design.members.map((member) => {
+  return trussShown(scene).members.map((member) => {
     const all = names.map((name) => member.forces[name]);
     const forces = [Math.max(0, ...all), Math.min(0, ...all)].filter((force) => Math.abs(force) > least);
     const role = forces.length === 0 ? "idle" : forces.length === 2 ? "reversing" : forces[0] > 0 ? "tie" : "strut";

@@ -2,6 +2,7 @@
 import type { CheckRecord } from "../../../src/design/truss/check-record.js";
 import { lengthOf } from "../../../src/design/truss/measures.js";
 import type { Design } from "../../../src/design/types.js";
+import { checksShown, combinationsShown } from "../../../src/jobs/rank/governing.js";
 import { el, type Content, type Markup } from "../markup.js";
 import { checksOf, partName } from "../parts.js";
 import { quantitiesIn, type Quantities } from "../quantities.js";
@@ -9,7 +10,12 @@ import { combinationOf, type Part, type Scene } from "../scene.js";
 import { failingRow, gauge, kindName, workingOf } from "../table.js";
 
 /** Undefined where the design has no such part. */
-function factsOf(design: Design, { type, id }: Part, say: Quantities): string[] | undefined {
+function factsOf(
+  design: Design,
+  { type, id }: Part,
+  combinations: readonly string[],
+  say: Quantities,
+): string[] | undefined {
   if (type === "node") {
     const node = design.nodes.find((one) => one.id === id);
     const types = new Set(design.nodalZones.filter((zone) => zone.node === id).map((zone) => zone.type));
@@ -25,7 +31,9 @@ function factsOf(design: Design, { type, id }: Part, say: Quantities): string[] 
   const sizes = `${say.withUnit(lengthOf(design, member), "mm")} long, ${say.withUnit(member.width, "mm")} wide`;
   return [
     `${member.from} to ${member.to}, ${sizes}`,
-    ...Object.entries(member.forces).map(([name, force]) => `${name}: ${say.signed(force, "kN")} ${say.unit("kN")}`),
+    ...Object.entries(member.forces)
+      .filter(([name]) => combinations.includes(name))
+      .map(([name, force]) => `${name}: ${say.signed(force, "kN")} ${say.unit("kN")}`),
     ...design.ties
       .filter((tie) => tie.member === id)
       .map((tie) => `${say.text(tie.description)}, ${say.withUnit(tie.area, "mm²")}`),
@@ -47,9 +55,13 @@ function checkCard(check: CheckRecord, part: Part, say: Quantities): Markup {
 /** Undefined where the scene has no such part. */
 export function inspectorOf(scene: Scene, part: Part): Content {
   const say = quantitiesIn(scene.problem.units);
-  const facts = scene.design && factsOf(scene.design, part, say);
+  const shown = combinationOf(scene)?.name;
+  const combinations = [...combinationsShown(scene.problem, scene.design), ...(shown ? [shown] : [])];
+  const facts = scene.design && factsOf(scene.design, part, combinations, say);
   if (!scene.design || !facts) return undefined;
-  const checks = checksOf(scene.design, part, combinationOf(scene)?.name).sort((a, b) => b.utilisation - a.utilisation);
+  const checks = checksShown(scene.problem, checksOf(scene.design, part, shown)).sort(
+    (a, b) => b.utilisation - a.utilisation,
+  );
   return [
     el("header", {}, el("h3", {}, partName(part)), el("button", { type: "button", name: "close" }, "Close")),
     facts.map((fact) => el("p", {}, fact)),

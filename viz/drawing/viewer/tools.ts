@@ -39,7 +39,11 @@ const button = (name: string, value: string, text: string, label?: string): Mark
   el("button", { type: "button", name, value, "aria-label": label, title: label }, text);
 
 function combinationChoice({ problem, design, combination }: Scene): Markup {
-  const options = problem.combinations.map(({ name }, i) => [String(i), name]);
+  const governing = new Set(design?.governingCombinations?.map((each) => each.combination));
+  const options = problem.combinations.map(({ name }, i) => [
+    String(i),
+    governing.has(name) ? `${name} (governs)` : name,
+  ]);
   if (design && options.length > 1) options.unshift(["-1", "Envelope of all"]);
   const chosen = problem.combinations.findIndex(({ name }) => name === combination);
   return choice("Combination", "combination", options, String(chosen));

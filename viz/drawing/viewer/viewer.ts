@@ -102,6 +102,11 @@ export class Viewer {
     this.update();
   }
 
+  /** The one that is chosen, if any. */
+  get combination(): string | undefined {
+    return this.settings.combination;
+  }
+
   select(part: Part | undefined): void {
     this.selected = part;
     this.inspect();
