@@ -69,7 +69,7 @@ function chartOf(x: Dimension, y: Measure): Parameters<typeof lineChartSvg>[0] {
 function heatMapOf(x: Dimension, y: Dimension, measure: Measure): string {
   const cells = measure.values.map((value, index) => ({ x: x.values[index], y: y.values[index], value }));
   const axes = { x: { label: x.label }, y: { label: y.label } };
-  return heatMapSvg({ ...axes, cells, valueLabel: measure.label, blankLabel: "No valid design" });
+  return heatMapSvg({ ...axes, cells, valueLabel: measure.label, blankLabel: "No valid design found" });
 }
 
 const steelAgainstCapacity = ([steel, capacity]: Measure[]): Plot => [

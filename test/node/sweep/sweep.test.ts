@@ -80,7 +80,7 @@ test("a sweep file named sweep.json may share the folder with its results", asyn
 
 test.each([
   [{ vary: { thickness: [300, 500] } }, ["capacity", "steel"], "thickness"],
-  [GRID, ["capacity", "steel"], "No valid design"],
+  [GRID, ["capacity", "steel"], "No valid design found"],
   [{ ...GRID, method: "latin-hypercube", samples: 6 }, ["steel-by-cover", "steel-by-thickness"], "thickness"],
 ])("the plots of %j", async (sweep, names, text) => {
   const folder = folderWith();

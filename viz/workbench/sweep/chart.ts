@@ -35,7 +35,7 @@ export function sweepChart(rows: readonly Row[], { x, y, by }: Axes): Content {
       y: { label: by },
       cells,
       valueLabel: up.label,
-      blankLabel: "No valid design",
+      blankLabel: "No valid design found",
     });
   }
   const numeric = placed.every((row) => typeof cell(row, x) === "number");
