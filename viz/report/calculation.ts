@@ -45,7 +45,7 @@ function governingTable(problem: Problem, design: Candidate): Content {
       `All ${count} combinations were checked. Where several give the same force or ratio, one of them is named. `,
       "Each drawing below has only the members that its combination loads. ",
       count > MOST_SHOWN &&
-        `The drawings and tables are of the first ${Math.min(MOST_SHOWN, governing.length)} that govern; the viewer draws any combination, and result.json has the forces of all.`,
+        `The drawings and tables are of ${governing.length > MOST_SHOWN ? `the first ${MOST_SHOWN}` : "those"} that govern; the viewer draws any combination, and result.json has the forces of all.`,
     ),
   ];
 }

@@ -48,7 +48,7 @@ export async function generateFrom(
   await search.start(plan.starts, plan.startBudget, stage("Choosing members", 0.1, 0.45));
   for (let round = 0; round < plan.rounds; round++) {
     const [from, to] = [round, round + 1].map((part) => 0.45 + (0.45 * part) / plan.rounds);
-    if (options.onCandidates)
+    if (options.onCandidates && !options.finishEarly?.aborted)
       options.onCandidates(ranked(problem, [...(await search.preview(stage("Detailing", from, from))), ...drawn]));
     await search.carryOn(round, round === plan.rounds - 1, plan.roundBudget, stage("Simplifying", from, to));
   }

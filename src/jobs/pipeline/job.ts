@@ -17,7 +17,7 @@ export interface Stage {
   readonly to: number;
 }
 
-/** What a job that finishes early does without. Every other task, such as detailing a find, still runs. */
+/** What a job that finishes early does without. See `finishAll` too. */
 const DISPENSABLE: readonly TaskName[] = ["density", "explore", "optimum", "verify"];
 
 const SKIPPED = Symbol("skipped");
@@ -27,12 +27,45 @@ const SKIPPED = Symbol("skipped");
  * Once the job is to finish early, those of dispensable tasks that have not ended are left out.
  */
 export async function runAll<Name extends TaskName>(
-  { runner, signal, finishEarly, onProgress, onSkip }: JobOptions,
+  options: JobOptions,
   stage: Stage,
   name: Name,
   inputs: readonly TaskInput<Name>[],
 ): Promise<TaskOutput<Name>[]> {
-  const early = DISPENSABLE.includes(name) ? finishEarly : undefined;
+  const outputs = await runUntil(
+    options,
+    stage,
+    name,
+    inputs,
+    DISPENSABLE.includes(name) ? options.finishEarly : undefined,
+  );
+  return outputs.filter((output): output is TaskOutput<Name> => output !== SKIPPED);
+}
+
+/** Details finds, the best first. Once the job is to finish early and one design is valid, the rest come back undefined. */
+export async function finishAll(
+  options: JobOptions,
+  stage: Stage,
+  inputs: readonly TaskInput<"finish">[],
+): Promise<(TaskOutput<"finish"> | undefined)[]> {
+  const enough = new AbortController();
+  let found = false;
+  const onOutput = (design: TaskOutput<"finish">): void => {
+    found ||= design?.valid === true;
+    if (found && options.finishEarly?.aborted) enough.abort();
+  };
+  const outputs = await runUntil(options, stage, "finish", inputs, options.finishEarly && enough.signal, onOutput);
+  return outputs.map((output) => (output === SKIPPED ? undefined : output));
+}
+
+async function runUntil<Name extends TaskName>(
+  { runner, signal, onProgress, onSkip }: JobOptions,
+  stage: Stage,
+  name: Name,
+  inputs: readonly TaskInput<Name>[],
+  early?: AbortSignal,
+  onOutput?: (output: TaskOutput<Name>) => void,
+): Promise<(TaskOutput<Name> | typeof SKIPPED)[]> {
   let done = 0;
   const report = (): void =>
     onProgress?.({ stage: stage.name, fraction: stage.from + ((stage.to - stage.from) * done) / (inputs.length || 1) });
@@ -43,6 +76,7 @@ export async function runAll<Name extends TaskName>(
       const output = await (runner ?? runHere)(name, input, early);
       signal?.throwIfAborted();
       done++;
+      onOutput?.(output);
       report();
       return output;
     } catch (error) {
@@ -55,8 +89,8 @@ export async function runAll<Name extends TaskName>(
   const outputs: (TaskOutput<Name> | typeof SKIPPED)[] = runner ? await Promise.all(inputs.map(runOne)) : [];
   for (const input of runner ? [] : inputs) {
     // A turn of the event loop lets a cancellation arrive.
-    if (signal ?? finishEarly) await new Promise((resume) => setTimeout(resume));
+    if (signal ?? early) await new Promise((resume) => setTimeout(resume));
     outputs.push(await runOne(input));
   }
-  return outputs.filter((output): output is TaskOutput<Name> => output !== SKIPPED);
+  return outputs;
 }

@@ -8,7 +8,7 @@ import { drawbacksOf } from "../rank/buildable.js";
 import { selectAlternatives } from "../rank/select.js";
 import type { Candidate } from "../rank/types.js";
 import { candidateOf } from "./candidate.js";
-import { runAll, type JobOptions, type Stage } from "./job.js";
+import { finishAll, runAll, type JobOptions, type Stage } from "./job.js";
 import { finishingOf, searchedFor } from "./searched.js";
 import { originOf } from "./sources.js";
 
@@ -66,6 +66,14 @@ export class Search {
   async alternatives(stage: Stage): Promise<Candidate[]> {
     for (let wave = 0; wave < WAVES; wave++) {
       const fresh = shortlist(this.problem, this.finds).filter((find) => !this.finished.has(find));
+      if (
+        fresh.length > 0 &&
+        this.options.finishEarly?.aborted &&
+        [...this.finished.values()].some((each) => each?.valid)
+      ) {
+        this.options.onSkip?.("finish");
+        break;
+      }
       const candidates = await this.finish(fresh, wave === 0 ? stage : { ...stage, from: stage.to });
       fresh.forEach((find, i) => this.finished.set(find, candidates[i]));
       const serves = ({ goal, shortfall }: Find, candidate?: Candidate): boolean =>
@@ -108,10 +116,9 @@ export class Search {
 
   private async finish(finds: readonly Find[], stage: Stage): Promise<(Candidate | undefined)[]> {
     const { problem, field } = this;
-    const designs = await runAll(
+    const designs = await finishAll(
       this.options,
       stage,
-      "finish",
       finds.map((find) => finishingOf(problem, field, find)),
     );
     return designs.map(

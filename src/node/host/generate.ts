@@ -1,4 +1,3 @@
-import { setMaxListeners } from "node:events";
 import { availableParallelism } from "node:os";
 import type { JobOptions } from "../../jobs/pipeline/job.js";
 import type { Outcome, RunHooks } from "../../jobs/pipeline/types.js";
@@ -41,8 +40,6 @@ async function usualThreads(job: Job, problem: Problem, { verify }: RunOptions):
 
 export async function runJob(job: Job, problem: Problem, options: RunOptions): Promise<Outcome> {
   options.signal?.throwIfAborted();
-  // Every task that waits for a thread listens to it.
-  if (options.finishEarly) setMaxListeners(0, options.finishEarly);
   const threads = options.threads ?? (await usualThreads(job, problem, options));
   const pool = await startPool(
     threads,

@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import type { TaskReply } from "../../../workers/task.js";
 import type { TaskRunner } from "../../jobs/pipeline/tasks.js";
 import { InputError } from "../../problem/errors.js";
@@ -31,6 +32,8 @@ export async function startPool(threads: number, apart = false): Promise<Pool> {
   piscina.on("error", (error: Error) => (lostThread = error));
   async function runner(name: string, input: unknown, abandon?: AbortSignal): Promise<never> {
     if (lostThread) throw lostThread;
+    // Every task that waits for a thread listens to it.
+    if (abandon) setMaxListeners(0, abandon);
     const reply: TaskReply = await piscina.run({ name, input }, { signal: abandon });
     if ("issues" in reply) throw new InputError(reply.issues);
     return reply.output as never;
