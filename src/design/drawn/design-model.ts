@@ -9,7 +9,8 @@ import { passes } from "../truss/check-record.js";
 import type { Design } from "../types.js";
 import { adjusted, settled } from "./adjust.js";
 import { distribute, type Limits, type Solution } from "./distribute.js";
-import { drawingOf, frameOf, trussOf, type Drawing, type Forces } from "./frame.js";
+import { drawingOf, frameOf, trussOf, type Drawing } from "./frame.js";
+import { givenForces } from "./given-forces.js";
 import { allOpen, tieGaps } from "./tie-gaps.js";
 
 /** The furthest that a node is moved each way, as a part of the member's size: for balance, and to give bars room. */
@@ -65,13 +66,6 @@ function attemptOf(drawing: Drawing, solution: Solution, limits: Limits, notes: 
   };
 }
 
-function givenForces({ problem, model }: Drawing): Forces | undefined {
-  const forces = problem.combinations.map(({ name }) =>
-    model.members.flatMap((member) => member.forces?.find(({ combination }) => combination === name)?.force ?? []),
-  );
-  return forces.every((values) => values.length === model.members.length) ? forces : undefined;
-}
-
 function balancedAttempt(drawing: Drawing, lp: LpSolver): Attempt {
   const { problem, model } = drawing;
   const frame = frameOf(
@@ -84,13 +78,14 @@ function balancedAttempt(drawing: Drawing, lp: LpSolver): Attempt {
     if (solution.unsolved) throw solverFailure(`the forces of model ${model.name}`, solution.unsolved);
     return solution;
   }
-  const given = givenForces(drawing);
+  const given = givenForces(drawing, frame);
   const kept = given && solved({ given });
   if (kept?.balanced) return attemptOf(drawing, kept, { given }, []);
 
-  const notes = model.members.some(({ forces }) => forces)
-    ? ["The given forces do not balance this model, so they were found afresh."]
-    : [];
+  const notes =
+    !model.adapt && model.members.some(({ forces }) => forces)
+      ? ["The given forces do not balance this model, so they were found afresh."]
+      : [];
   const drawn = solved({});
   const limit = NUDGE * sizeOf(problem.region);
   const nudged = settled(drawn) ? undefined : adjusted(drawing, drawn, { limit, gaps: [], limits: {} }, lp);

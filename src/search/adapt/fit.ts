@@ -2,13 +2,13 @@
 import { range } from "d3";
 import { distribute } from "../../design/drawn/distribute.js";
 import { drawingOf, frameOf } from "../../design/drawn/frame.js";
+import { givenForces } from "../../design/drawn/given-forces.js";
 import { boundsOf } from "../../math/geometry/region.js";
-import { sum } from "../../math/geometry/scalar.js";
 import { directionOf, nearestOnSegment, type Segment } from "../../math/geometry/segment.js";
 import { along, distance, type Vec } from "../../math/geometry/vector.js";
 import type { LpSolver } from "../../math/linalg/linear-program.js";
 import { plateEnds } from "../../problem/loading.js";
-import { TIE_LAYOUTS, type DrawnModel, type TieLayout } from "../../problem/types.js";
+import { TIE_LAYOUTS, type DrawnMember, type DrawnModel, type TieLayout } from "../../problem/types.js";
 import { flatPoints, lumpingFor, skewOf, tensionIn, type Layout } from "../layout.js";
 import type { Anchor } from "../space/anchors.js";
 import type { SearchSpace } from "../space/space.js";
@@ -36,7 +36,7 @@ interface Member {
   readonly ends: Ends;
   /** As drawn. A member that was added has none. */
   readonly direction?: Vec;
-  readonly given?: readonly number[];
+  readonly forces?: DrawnMember["forces"];
 }
 
 const withPoints = (model: DrawnModel, points: readonly Vec[]): DrawnModel => ({
@@ -63,10 +63,11 @@ export function fitted(space: SearchSpace, model: DrawnModel, landmarks: Landmar
     ...anchors.map((anchor, i) => onAnchor(anchor, shape[match.nodes[i]] ?? anchor.base)),
     ...others.map((node) => onCut(space, match.cuts[node], shape[node])),
   ];
-  const own = membersOf(space, model, placeOf);
+  const own = membersOf(model, placeOf);
   const square = [0, 1].map((axis) => own.filter(({ direction }) => Math.abs(direction![axis]) < SQUARE));
+  const pullOf = ({ forces = [] }: Member): number => Math.max(0, ...forces.map(({ force }) => force));
   const likelyTiesFirst = (members: Member[]): Ends[] =>
-    members.toSorted((a, b) => Math.max(...(b.given ?? [0])) - Math.max(...(a.given ?? [0]))).map(({ ends }) => ends);
+    members.toSorted((a, b) => pullOf(b) - pullOf(a)).map(({ ends }) => ends);
   const points = placed(
     space,
     nodes,
@@ -83,7 +84,7 @@ export function fitted(space: SearchSpace, model: DrawnModel, landmarks: Landmar
   const ids = [...match.nodes, ...others].map((node, i) => model.nodes[node]?.id ?? freeName(model, `N${i + 1}`));
   const cuts = [...anchors.map(({ cut = -1 }) => cut), ...others.map((node) => match.cuts[node])];
   const shaped = modelOn(space, { ...match, cuts }, model.name, ids, points, members);
-  const forces = forcesIn(space, shaped, members, lp);
+  const forces = forcesIn(space, shaped, lp);
   const ties = own.filter((_, i) => tensionIn(forces, i) > LEAST_TIE * space.load);
   const skewed = ties.find((tie) =>
     square.some((list, axis) => list.includes(tie) && Math.abs(directionOf(segmentOf(tie))[axis]) > SQUARE),
@@ -121,17 +122,14 @@ function onCut({ cuts }: SearchSpace, cut: number, at: Vec): Placed {
 }
 
 /** Where nodes have merged, the members between them go, and those side by side become one. */
-function membersOf({ problem }: SearchSpace, model: DrawnModel, placeOf: (node: number) => number): Member[] {
+function membersOf(model: DrawnModel, placeOf: (node: number) => number): Member[] {
   const indexOf = (id: string): number => model.nodes.findIndex((node) => node.id === id);
   const members = model.members.map(({ id, from, to, forces }): Member => {
-    const given = problem.combinations.flatMap(
-      ({ name }) => forces?.find(({ combination }) => combination === name)?.force ?? [],
-    );
     return {
       id,
       ends: [placeOf(indexOf(from)), placeOf(indexOf(to))],
       direction: directionOf([model.nodes[indexOf(from)].at, model.nodes[indexOf(to)].at]),
-      given: given.length === problem.combinations.length ? given : undefined,
+      forces,
     };
   });
   return members.filter(
@@ -176,23 +174,20 @@ function modelOn(
   }));
   return {
     name,
+    adapt: true,
     nodes: ids.map((id, node) => ({ id, at: points[node] })),
-    members: members.map(({ id, ends }) => ({ id, from: ids[ends[0]], to: ids[ends[1]] })),
+    members: members.map(({ id, ends, forces }) => ({ id, from: ids[ends[0]], to: ids[ends[1]], forces })),
     attach: [...supports, ...loads],
   };
 }
 
-/**
- * By the programme on the model's own members. Where the model gives forces, they are scaled to that instead: the
- * programme would empty a member that is there to relieve a strut or to cover the elastic tension.
- */
-function forcesIn(space: SearchSpace, model: DrawnModel, members: readonly Member[], lp: LpSolver): Float64Array[] {
-  const drawing = drawingOf(space.problem, model, space.guide);
-  const points = model.nodes.map(({ at }) => at);
-  const { forces } = distribute(drawing, frameOf(drawing, points), {}, lp);
-  return forces.map((found, k) => {
-    const size = sum(members, ({ given }) => Math.abs(given?.[k] ?? NaN));
-    const factor = sum(members, (_, i) => Math.abs(found[i])) / size;
-    return Float64Array.from(members, ({ given }, i) => (size > 0 ? factor * given![k] : found[i]));
-  });
+/** Given forces come first: the programme would empty a member that is there to relieve a strut or to cover the elastic tension. */
+function forcesIn({ problem, guide }: SearchSpace, model: DrawnModel, lp: LpSolver): Float64Array[] {
+  const drawing = drawingOf(problem, model, guide);
+  const frame = frameOf(
+    drawing,
+    model.nodes.map(({ at }) => at),
+  );
+  const forces = givenForces(drawing, frame) ?? distribute(drawing, frame, {}, lp).forces;
+  return forces.map((each) => Float64Array.from(each.slice(0, model.members.length)));
 }
