@@ -1,7 +1,8 @@
+import { transpose } from "d3";
 import { heatMapSvg, lineChartSvg, scatterSvg } from "../../../viz/drawing/chart.js";
 import { displayIn } from "../../problem/display.js";
 import { fileNames } from "../host/file-names.js";
-import { cellOf } from "./table.js";
+import { dimensionOf, type Dimension } from "./labels.js";
 import type { PointSummary, Study } from "./types.js";
 
 type Summaries = readonly (PointSummary | undefined)[];
@@ -12,20 +13,24 @@ interface Measure {
   readonly name: string;
   readonly label: string;
   readonly values: readonly number[];
+  /** The alternative that it is of, in place of that design. */
+  readonly series?: string;
 }
 
-/** An axis of the study, shown by its first parameter. */
-interface Dimension {
-  readonly label: string;
-  readonly values: readonly (number | string)[];
-}
-
-/** SVG text by file name. */
-export function plotsOf(study: Study, summaries: Summaries): Record<string, string> {
+/** SVG text by file name. `alternatives` has the rows of each point. */
+export function plotsOf(
+  study: Study,
+  summaries: Summaries,
+  alternatives: readonly (Summaries | undefined)[],
+): Record<string, string> {
   if (!summaries.some((summary) => summary?.status === "valid")) return {};
   const measures = measuresOf(study, summaries);
   const dimensions = study.axes.map(([first]) => dimensionOf(study, first)).filter((d) => new Set(d.values).size > 1);
-  const plots = [...againstParameters(study, dimensions, measures), steelAgainstCapacity(measures)];
+  const plots = [
+    ...againstParameters(study, dimensions, measures),
+    steelAgainstCapacity(measures),
+    ...ofAlternatives(study, dimensions, alternatives),
+  ];
   const names = fileNames(plots.map(([name]) => name));
   return Object.fromEntries(plots.map(([, svg], index) => [`${names[index]}.svg`, svg]));
 }
@@ -41,29 +46,37 @@ function measuresOf({ units, record }: Study, summaries: Summaries): Measure[] {
   ];
 }
 
-/** Values that share a unit, such as "12 in" and "18 in", make an axis of numbers. */
-function dimensionOf({ parameters, points }: Study, index: number): Dimension {
-  const { path } = parameters[index];
-  const cells = points.map((point) => String(cellOf(point[index])));
-  const parts = cells.map((cell) => /^([-+]?\d*\.?\d+(?:e[-+]?\d+)?)\s*(\p{L}[\p{L}/²³·⋅*. -]*)?$/u.exec(cell));
-  const unit = parts[0]?.[2];
-  if (!parts.every((part) => part && part[2] === unit)) return { label: path, values: cells };
-  return { label: unit ? `${path} (${unit})` : path, values: parts.map((part) => Number(part?.[1])) };
-}
-
 function againstParameters({ sampling }: Study, dimensions: Dimension[], measures: Measure[]): Plot[] {
   const [x, y] = dimensions;
-  if (dimensions.length === 1) return measures.map((measure) => [measure.name, lineChartSvg(chartOf(x, measure))]);
+  if (dimensions.length === 1) return measures.map((measure) => [measure.name, lineChartSvg(chartOf(x, [measure]))]);
   if (dimensions.length === 2 && !sampling) return measures.map((measure) => [measure.name, heatMapOf(x, y, measure)]);
-  return dimensions.map((one) => [`steel-by-${one.label}`, scatterSvg(chartOf(one, measures[0]))]);
+  return dimensions.map((one) => [`steel-by-${one.stem}`, scatterSvg(chartOf(one, [measures[0]]))]);
 }
 
-function chartOf(x: Dimension, y: Measure): Parameters<typeof lineChartSvg>[0] {
-  const points = x.values.map((value, index) => [value, y.values[index]] as const);
+/** A line for each alternative; or, where more than one thing varies, a marker. */
+function ofAlternatives(study: Study, dimensions: Dimension[], rows: readonly (Summaries | undefined)[]): Plot[] {
+  if (study.alternatives.length === 0) return [];
+  const each = study.alternatives.map(({ name }, i) =>
+    measuresOf(
+      study,
+      rows.map((own) => own?.[i]),
+    ).map((measure) => ({ ...measure, series: name })),
+  );
+  const measures = transpose<Measure>(each);
+  return dimensions.length === 1
+    ? measures.map((lines) => [`alternatives-${lines[0].name}`, lineChartSvg(chartOf(dimensions[0], lines))])
+    : dimensions.map((one) => [`alternatives-steel-by-${one.stem}`, scatterSvg(chartOf(one, measures[0]))]);
+}
+
+function chartOf(x: Omit<Dimension, "stem">, measures: readonly Measure[]): Parameters<typeof lineChartSvg>[0] {
   const numeric = x.values.every((value) => typeof value === "number");
-  if (numeric) points.sort(([a], [b]) => Number(a) - Number(b));
-  // A line between categories would suggest values that lie between them.
-  return { x: { label: x.label }, y: { label: y.label }, series: [{ points, joined: numeric ? undefined : false }] };
+  const series = measures.map(({ series: name, values }) => {
+    const points = x.values.map((value, index) => [value, values[index]] as const);
+    if (numeric) points.sort(([a], [b]) => Number(a) - Number(b));
+    // A line between categories would suggest values that lie between them.
+    return { name, points, joined: numeric ? undefined : false };
+  });
+  return { x: { label: x.label }, y: { label: measures[0].label }, series };
 }
 
 function heatMapOf(x: Dimension, y: Dimension, measure: Measure): string {
@@ -74,5 +87,5 @@ function heatMapOf(x: Dimension, y: Dimension, measure: Measure): string {
 
 const steelAgainstCapacity = ([steel, capacity]: Measure[]): Plot => [
   "steel-against-capacity",
-  scatterSvg(chartOf(capacity, steel)),
+  scatterSvg(chartOf(capacity, [steel])),
 ];

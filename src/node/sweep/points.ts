@@ -1,4 +1,6 @@
 import { randomLcg, range, shuffler } from "d3";
+import { foldKey } from "../../problem/text/spelling.js";
+import { stepsOf } from "../host/data-paths.js";
 import type { Parameter, Plan, Range } from "./types.js";
 
 const isRange = (values: Parameter["values"]): values is Range => !Array.isArray(values);
@@ -27,13 +29,22 @@ export function pointCount({ parameters, axes, sampling }: Plan): number {
   return sampling?.samples ?? axes.reduce((product, [first]) => product * (countOf(parameters[first]) ?? 1), 1);
 }
 
+/** Whether a parameter's path leads into a top-level key of the problem file. */
+export const isUnder = (key: string, { path }: Parameter): boolean => foldKey(stepsOf(path)[0]) === key;
+
+/** For each point, its place on each axis: the number of its value in a grid, and a share from 0 to 1 in a hypercube. */
+export const placesOf = (plan: Plan): number[][] =>
+  plan.sampling
+    ? latinHypercube(axisNames(plan), plan.sampling)
+    : grid(plan.axes.map(([first]) => countOf(plan.parameters[first]) ?? 1));
+
 /** For each point, the value of each parameter. */
 export function pointsOf(plan: Plan): unknown[][] {
   const axisOf = plan.parameters.map((_, index) => plan.axes.findIndex((axis) => axis.includes(index)));
-  const [places, valueAt] = plan.sampling
-    ? [latinHypercube(axisNames(plan), plan.sampling), valueAtShare]
-    : [grid(plan.axes.map(([first]) => countOf(plan.parameters[first]) ?? 1)), nthValue];
-  return places.map((place) => plan.parameters.map((parameter, index) => valueAt(parameter, place[axisOf[index]])));
+  const valueAt = plan.sampling ? valueAtShare : nthValue;
+  return placesOf(plan).map((place) =>
+    plan.parameters.map((parameter, index) => valueAt(parameter, place[axisOf[index]])),
+  );
 }
 
 const axisNames = ({ axes, parameters }: Plan): string[] =>

@@ -3,13 +3,16 @@ import { inFile, InputError, type InputIssue } from "../../problem/errors.js";
 import { Findings } from "../../problem/findings.js";
 import { parseDocument, parseProblem, problemFrom } from "../../problem/read.js";
 import { readDocument } from "../../problem/text/document.js";
+import { quoted, suggestion } from "../../problem/text/spelling.js";
 import type { Problem } from "../../problem/types.js";
 import { withValue } from "../host/data-paths.js";
 import { optionsFor, readInput } from "../host/load-problem.js";
 import { sha256 } from "../host/results-folder.js";
+import { heldTopologies } from "./hold.js";
+import { kindNamed } from "./kinds.js";
 import { pointsOf } from "./points.js";
 import { sweepFrom } from "./sweep-file.js";
-import type { Study, SweepFile } from "./types.js";
+import { KINDS, type Alternative, type Study, type SweepFile } from "./types.js";
 
 /** Reads the problem's data, and keeps each drawing that it names as it was first seen. */
 class Reader {
@@ -54,24 +57,81 @@ export function loadStudy(path: string, timeout?: number): Study {
     const { data, lineOf } = readDocument(readInput(path));
     const findings = new Findings(lineOf);
     const sweep = sweepFrom(data, findings);
-    const named = sweep.problem.replaceAll("\\", "/");
-    const reader = new Reader(isAbsolute(named) ? named : join(dirname(path), named));
-    return studyOf({ ...sweep, timeout: timeout ?? sweep.timeout }, reader, findings);
+    const beside = (file: string): string => {
+      const named = file.replaceAll("\\", "/");
+      return isAbsolute(named) ? named : join(dirname(path), named);
+    };
+    const hold = sweep.hold.map((held) => ({ ...held, result: held.result && beside(held.result) }));
+    return studyOf({ ...sweep, hold, timeout: timeout ?? sweep.timeout }, new Reader(beside(sweep.problem)), findings);
   });
 }
 
 function studyOf(sweep: SweepFile, reader: Reader, findings: Findings): Study {
-  const { parameters, axes, sampling, record, timeout } = sweep;
+  const { parameters, axes, sampling, record, timeout, neighbours, labels } = sweep;
   const points = pointsOf(sweep);
   const base = checkedBase(sweep, points, reader, findings);
   const dataAt = (index: number): unknown =>
     parameters.reduce((data, { path }, i) => withValue(data, path, points[index][i]), base);
-  const { units } = firstReadable(points.length, dataAt, reader);
+  const { units, models } = firstReadable(points.length, dataAt, reader);
+  const held = heldTopologies(sweep.hold, base, (data) => reader.read(data), findings);
+  const alternatives = alternativesOf(sweep.alternatives, held.length > 0 ? held : models, held.length > 0, findings);
+  if (!findings.clean) findings.stop();
+
   const files = Object.fromEntries([...reader.drawings].map(([name, b]) => [name, Buffer.from(b).toString("base64")]));
-  const parts = { problem: base, drawings: files, points: [parameters.map(({ path }) => path), points], record };
+  const parts = {
+    problem: base,
+    drawings: files,
+    points: [parameters.map(({ path }) => path), points],
+    record,
+    neighbours,
+    ...(held.length > 0 && { hold: held.map(({ name, source }) => [name, source]) }),
+    ...(alternatives.length > 0 && { alternatives }),
+  };
   const fingerprints = Object.fromEntries(Object.entries(parts).map(([key, it]) => [key, sha256(JSON.stringify(it))]));
-  const job: Study["job"] = (index) => ({ index, data: dataAt(index), files, record, timeout });
-  return { parameters, axes, sampling, record, units, points, fingerprints, job };
+  const shared = { files, record, timeout, alternatives };
+  const job: Study["job"] = (index) => ({ ...shared, index, data: dataAt(index) });
+  const study = {
+    parameters,
+    axes,
+    sampling,
+    record,
+    units,
+    points,
+    fingerprints,
+    alternatives,
+    neighbours,
+    labels,
+    job,
+  };
+  if (held.length === 0) return study;
+
+  const holding = (result?: string): Study => {
+    const topologies = held.map(({ model }) => model(result));
+    return {
+      ...study,
+      job: (index) => ({ ...shared, index, held: true, data: withValue(dataAt(index), "models", topologies) }),
+    };
+  };
+  if (!held.some(({ needsSearch }) => needsSearch)) return holding();
+  return { ...study, base: { job: { index: -1, data: base, files, record: [], timeout }, holding } };
+}
+
+/** Topologies that are held side by side are each recorded, unless the file chooses. */
+function alternativesOf(
+  wanted: readonly string[],
+  models: readonly { readonly name: string }[],
+  held: boolean,
+  findings: Findings,
+): Alternative[] {
+  const names = models.map(({ name }) => name);
+  return (wanted.length === 0 && held && names.length > 1 ? names : wanted).map((name, i) => {
+    const kind = names.includes(name) ? undefined : kindNamed(name);
+    if (!kind && !names.includes(name)) {
+      const message = `${quoted(name)} is neither a kind of design nor a ${held ? "held topology" : "drawn model"}`;
+      findings.add(["alternatives", i], message, suggestion(name, [...names, ...KINDS]));
+    }
+    return { name, kind };
+  });
 }
 
 /** The problem's data with `set` in place, once every path is known to lead somewhere. */

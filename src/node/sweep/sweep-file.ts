@@ -1,16 +1,18 @@
 import * as z from "zod";
 import { refuse } from "../../problem/errors.js";
 import type { Findings } from "../../problem/findings.js";
-import { block, choice, leaf, list, name, named, number, whole } from "../../problem/schema/fields.js";
+import { block, choice, flag, leaf, list, name, named, number, whole } from "../../problem/schema/fields.js";
 import { readNumber } from "../../problem/text/numbers.js";
 import { isMapping } from "../../problem/text/plain-data.js";
 import { foldKey, quoted, suggestion } from "../../problem/text/spelling.js";
 import { stepsOf } from "../host/data-paths.js";
-import { countOf, pointCount } from "./points.js";
-import { EXTRAS, METHODS, type Parameter, type Plan, type Range, type SweepFile } from "./types.js";
+import { countOf, isUnder, pointCount } from "./points.js";
+import { EXTRAS, METHODS, type AxisLabel, type Parameter, type Plan, type Range, type SweepFile } from "./types.js";
 
 const MOST_POINTS = 100_000;
 const MOST_PATHS = 50;
+/** More lines than this cannot be told apart in a plot. */
+const MOST_ALTERNATIVES = 10;
 const DEFAULT_TIMEOUT = 600;
 
 const filePath = leaf({}, (value) => (typeof value === "string" ? value.trim() : refuse("must be the path of a file")));
@@ -28,6 +30,12 @@ const VALUES = list(
   MOST_POINTS,
 );
 
+const HELD = block(
+  { design: name.optional(), result: filePath.optional(), name: name.optional() },
+  { json: {}, expand: (design) => ({ design }) },
+);
+const LABEL = block({ name: name.optional(), unit: name.optional() }, { json: {}, expand: (text) => ({ name: text }) });
+
 const FILE = block({
   format: leaf({}, (value) => readNumber(value) === 1 || refuse("this Strutwork reads format 1")).optional(),
   problem: filePath,
@@ -38,6 +46,10 @@ const FILE = block({
   samples: whole(1, MOST_POINTS).optional(),
   seed: whole(0, 2 ** 32 - 1).optional(),
   record: list(choice(EXTRAS), 0, 10).optional(),
+  neighbours: flag.optional(),
+  hold: list(HELD, 1, MOST_ALTERNATIVES).optional(),
+  alternatives: list(name, 1, MOST_ALTERNATIVES).optional(),
+  labels: named(LABEL, MOST_PATHS).optional(),
   timeout: number(0.001, 1e6).optional(),
 });
 type Keys = z.output<typeof FILE>;
@@ -52,6 +64,8 @@ export function sweepFrom(data: unknown, findings: Findings): SweepFile {
   if (!findings.clean) findings.stop();
   const plan = { parameters, axes: axesOf(keys, parameters, findings), sampling: samplingOf(keys, findings) };
   if (findings.clean) checkPlan(plan, findings);
+  const labels = labelsOf(keys, parameters, findings);
+  if (keys.hold) checkHold(keys, parameters, findings);
   if (!findings.clean) findings.stop();
   const record = EXTRAS.filter((extra) => keys.record?.includes(extra));
   return {
@@ -59,6 +73,10 @@ export function sweepFrom(data: unknown, findings: Findings): SweepFile {
     problem: keys.problem,
     set: [...(keys.set ?? [])],
     record,
+    hold: (keys.hold ?? []).map((held) => ({ ...held, design: held.design ?? "first" })),
+    alternatives: [...new Set(keys.alternatives)],
+    neighbours: keys.neighbours ?? !keys.hold,
+    labels,
     timeout: keys.timeout ?? DEFAULT_TIMEOUT,
   };
 }
@@ -88,16 +106,33 @@ function rangeOf(given: unknown, path: string, findings: Findings): Range | unde
 
 const folded = (path: string): string => `${stepsOf(path).map(foldKey).join(".")}.`;
 
+function placeAmong(parameters: readonly Parameter[], path: string): number {
+  const paths = parameters.map((parameter) => parameter.path);
+  const index = paths.findIndex((varied) => folded(varied) === folded(path));
+  return index >= 0 ? index : refuse(`${quoted(path)} is not under vary`, suggestion(path, paths));
+}
+
+function labelsOf({ labels }: Keys, parameters: readonly Parameter[], findings: Findings): AxisLabel[] {
+  const given = new Map(
+    [...(labels ?? [])].map(([path, label]) => [
+      findings.attempt(["labels", path], () => placeAmong(parameters, path)),
+      label,
+    ]),
+  );
+  return parameters.map((_, index) => given.get(index) ?? {});
+}
+
+function checkHold({ neighbours }: Keys, parameters: readonly Parameter[], findings: Findings): void {
+  if (neighbours) findings.add(["neighbours"], "would change the topology that hold keeps", "Remove one of the two.");
+  for (const { path } of parameters.filter((parameter) => isUnder("models", parameter)))
+    findings.add(["vary", path], "has no effect with hold, which moves the nodes itself", "Remove one of the two.");
+}
+
 function axesOf({ method, link = [] }: Keys, parameters: readonly Parameter[], findings: Findings): number[][] {
   const paths = parameters.map(({ path }) => path);
   let axes = method === "linked" ? [[...paths.keys()]] : paths.map((_, index) => [index]);
   for (const [g, group] of link.entries()) {
-    const members = group.map((path) =>
-      findings.attempt(["link", g], () => {
-        const index = paths.findIndex((varied) => folded(varied) === folded(path));
-        return index >= 0 ? index : refuse(`${quoted(path)} is not under vary`, suggestion(path, paths));
-      }),
-    );
+    const members = group.map((path) => findings.attempt(["link", g], () => placeAmong(parameters, path)));
     const joined = axes.filter((axis) => axis.some((index) => members.includes(index)));
     axes = axes.flatMap((axis) => (axis === joined[0] ? [joined.flat()] : joined.includes(axis) ? [] : [axis]));
   }

@@ -16,13 +16,31 @@ export function cellOf(value: unknown): string | number {
   return typeof value === "number" ? value : JSON.stringify(value);
 }
 
-/** The lines of results.csv, each with its line ending. */
-export function csvTable(study: Study): { heading: string; row(index: number, summary: PointSummary): string } {
-  const columns = [...COLUMNS, ...DETAILS, ...study.record.flatMap((extra) => EXTRA_COLUMNS[extra])];
+/** The lines of results.csv, each with its line ending. `leading` columns stand before the usual ones. */
+export function csvTable(
+  study: Study,
+  leading: readonly string[] = [],
+): { heading: string; row(index: number, summary: PointSummary): string } {
+  const columns = [...leading, ...COLUMNS, ...DETAILS, ...study.record.flatMap((extra) => EXTRA_COLUMNS[extra])];
   const line = (cells: (string | number)[]): string => `${csvRow(cells)}\n`;
   return {
-    heading: line([...study.parameters.map(({ path }) => path), ...columns, "point"]),
+    heading: line([...study.parameters.map(({ path }) => path), ...columns, "point", "origin"]),
     row: (index, summary) =>
-      line([...study.points[index].map(cellOf), ...columns.map((column) => summary[column] ?? ""), index + 1]),
+      line([
+        ...study.points[index].map(cellOf),
+        ...columns.map((column) => summary[column] ?? ""),
+        index + 1,
+        summary.origin ?? "",
+      ]),
   };
+}
+
+/** alternatives.csv: a row for each alternative of each point. */
+export function alternativesTable(study: Study, rows: readonly (readonly PointSummary[] | undefined)[]): string {
+  const { heading, row } = csvTable({ ...study, record: study.record.filter((extra) => extra !== "classical") }, [
+    "alternative",
+  ]);
+  const linesOf = (own: readonly PointSummary[] = [], index: number): string[] =>
+    own.map((summary, i) => row(index, { ...summary, alternative: study.alternatives[i].name }));
+  return heading + rows.flatMap(linesOf).join("");
 }

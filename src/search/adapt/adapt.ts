@@ -32,6 +32,9 @@ const OPTIMISATIONS = [
 ];
 
 const MOVED = "The nodes were moved to suit the problem.";
+const VERDICT = "This topology";
+/** Whether a design's warning is the one that says why its model could not adapt. */
+export const isVerdict = (warning: string): boolean => warning.startsWith(VERDICT);
 /** The checks that no amount of concrete or steel would mend. */
 const MISFITS = ["equilibrium", "load", "load-line", "outside"];
 
@@ -45,8 +48,8 @@ export async function adapt(adapting: Adapting): Promise<Design> {
   const nearest = minBy(standing, ({ governing }) => governing.utilisation) ?? designs[0];
   const verdict =
     standing.length > 0
-      ? "No place was found for the nodes of this topology that passes every check."
-      : `This topology no longer fits the problem: ${misfit ?? "no shape was found in which it balances the loads"}.`;
+      ? `${VERDICT} balances the loads, but no place was found for its nodes that passes every check.`
+      : `${VERDICT} no longer fits the problem: ${misfit ?? "no shape was found in which it balances the loads"}.`;
   return { ...nearest, warnings: [verdict, ...nearest.warnings] };
 }
 

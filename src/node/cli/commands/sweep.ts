@@ -81,7 +81,7 @@ async function withExecutor<T>(
 }
 
 function answer(
-  { summaries, computed, plots, table: name }: SweepReport,
+  { summaries, computed, passes, finished, plots, alternatives, table: name }: SweepReport,
   folder: string,
   { json }: SweepOptions,
 ): void {
@@ -92,14 +92,22 @@ function answer(
   const firstError = summaries.findIndex((summary) => summary?.status === "error");
   if (error > 0)
     warn([`${error} of ${points} points gave an error; point ${firstError + 1}: ${summaries[firstError]?.message}`]);
+  const borrowed = summaries.filter((summary) => String(summary?.origin).startsWith("borrowed")).length;
   if (json) {
-    const files = { table, plots: plots.map((name) => join(folder, name)) };
-    printJson({ format: 1, points, valid, invalid, error, remaining, computed, ...files });
+    const files = {
+      table,
+      alternatives: alternatives && join(folder, alternatives),
+      plots: plots.map((name) => join(folder, name)),
+    };
+    printJson({ format: 1, points, valid, invalid, error, remaining, computed, passes, borrowed, finished, ...files });
   } else {
     const counts = `${valid} valid, ${invalid} invalid, ${error} with an error; ${computed} computed in this run`;
-    print(`${points - remaining} of ${points} points: ${counts}.`, `Table: ${table}`);
+    print(`${points - remaining} of ${points} points: ${counts}.`);
+    if (passes > 0) print(`${borrowed} took a truss from another point, in ${passes} further passes.`);
+    print(`Table: ${table}`);
+    if (alternatives) print(`Alternatives: ${join(folder, alternatives)}`);
     if (plots.length > 0) print(`Plots: ${plots.join(", ")}`);
   }
-  if (remaining > 0) note("Stopped. Run the same command again to resume.");
-  endWith(remaining > 0 ? "interrupted" : valid > 0 ? "done" : "nothingValid");
+  if (!finished) note("Stopped. Run the same command again to resume.");
+  endWith(!finished ? "interrupted" : valid > 0 ? "done" : "nothingValid");
 }
