@@ -7,6 +7,7 @@ import { studyFolder, tableRows, tableText } from "../../support/sweeps.js";
 const folder = studyFolder({
   vary: { "loads.0.force.1": [-1000, "heavy", -1200, -1500], "loads.0.width": [500, 500, 100, 500] },
   method: "linked",
+  neighbours: false,
 });
 const sweep = (out, ...flags) => ["sweep", "study.json", "--json", "--out", out, ...flags];
 let whole;
