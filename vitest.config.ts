@@ -7,6 +7,7 @@ const WHOLE_JOBS = [
   "test/jobs/pipeline/{published,generality,cases,structure,steering}.test.ts",
   "test/node/cli/interrupt.test.ts",
   "test/rules/properties.test.ts",
+  "test/node/cli/sweep-trusses.test.ts",
 ];
 
 export default defineConfig({

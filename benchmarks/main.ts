@@ -1,11 +1,12 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { Command, InvalidArgumentError } from "commander";
+import { Argument, Command, InvalidArgumentError } from "commander";
 import { benchExperiments } from "./experiments/run.js";
 import { writeGallery } from "./gallery.js";
 import { benchMbb } from "./mbb.js";
 import { benchSources } from "./sources.js";
+import { benchSteadiness, STEADINESS_STUDIES } from "./steadiness.js";
 import { SUITES } from "./suites.js";
 
 function count(text: string): number {
@@ -27,6 +28,11 @@ program
   .option("--out <dir>", "folder for the plot and each row's figures", "out/experiments")
   .action(async (table, options) => print(await benchExperiments(table, options)));
 program.command("sources").action(async () => print(await benchSources()));
+program
+  .command("steadiness")
+  .addArgument(new Argument("[studies...]", "default: all").choices(STEADINESS_STUDIES))
+  .option("--threads <count>", "points to compute at once", count, 2)
+  .action((studies, { threads }) => print(benchSteadiness(studies, threads)));
 program.command("gallery").action(writeGallery);
 for (const name of [...Object.keys(SUITES), "all"]) {
   program

@@ -9,7 +9,7 @@ hold: # found by one search of the base problem; a drawn model's name would do a
   - { design: lightest, name: lightest }
 
 vary:
-  openings.0.rect.width: { from: 300, to: 460, steps: 5 }
+  openings.0.rect.width: { from: 300, to: 500, steps: 11 }
 
 labels:
   openings.0.rect.width: Width of the opening

@@ -44,8 +44,13 @@ test.each([
 });
 
 test("a tie that is drawn too high comes down, which saves steel, and the same way each time", async () => {
+  const heavy = { loads: [{ ...loadAt(2200, 2000)[0], force: [0, -1200] }] };
   const high = { ...TRIANGLE, nodes: { L: [200, 300], R: [4200, 300], C: [2200, 1700] } };
-  const [drawn, moved, again] = [await designed({}, high, false), await designed({}, high), await designed({}, high)];
+  const [drawn, moved, again] = [
+    await designed(heavy, high, false),
+    await designed(heavy, high),
+    await designed(heavy, high),
+  ];
   expect([drawn.design.valid, moved.design.valid]).toEqual([true, true]);
   expect(moved.design.steel.total).toBeLessThan(drawn.design.steel.total);
   expect(again.design).toEqual(moved.design);

@@ -55,7 +55,7 @@ export async function concluded(
   options: JobOptions,
   progress: number,
 ): Promise<Result> {
-  const toVerify = verifies(problem, options) ? found.filter(({ valid, verification }) => valid && !verification) : [];
+  const toVerify = verifies(problem, options) ? found.filter(({ valid }) => valid) : [];
   const stage = { name: toVerify.length > 0 ? "Verifying by nonlinear analysis" : "Ranking", from: progress, to: 1 };
   const verifications = await runAll(
     options,

@@ -23,8 +23,7 @@ import { adaptations } from "../../search/adapt/adapt.js";
 import { skewOf } from "../../search/layout.js";
 import { gapToZone } from "../../search/relax/shape-rules.js";
 import { verifyDesign } from "../../verify/nonlinear/verify.js";
-import { ofKind } from "./kinds.js";
-import { kindsOf, lenderOf } from "./lend.js";
+import { bestOf, lenderOf } from "./lend.js";
 import type { ModelData, PointJob, Revisit } from "./types.js";
 
 /** Designs that differ by less than this share are the same. Without it, a truss would go to and fro for crumbs. */
@@ -146,9 +145,8 @@ function needed({ job, problem }: Borrower, standing: readonly Candidate[], extr
   const all = [...standing, ...extras];
   const winnersWith = (some: readonly Candidate[]): string => {
     const numbered = [...standing, ...some].map((each) => ({ ...each, id: String(all.indexOf(each)) }));
-    const ranked = rankCandidates(problem, numbered);
-    return kindsOf(job)
-      .map((kind) => ofKind(ranked, kind)?.id)
+    return bestOf(job, rankCandidates(problem, numbered))
+      .map((each) => each?.id)
       .join();
   };
   const winners = winnersWith(extras);

@@ -13,10 +13,16 @@ const BORROWED = "borrowed from ";
 export const lenderOf = ({ origin, drawn }: Candidate): string | undefined =>
   !drawn && origin.startsWith(BORROWED) ? origin.slice(BORROWED.length) : undefined;
 
-/** The best straight bars always travel too: inclined ties are ranked by what they save against them. */
-export const kindsOf = ({ alternatives = [] }: PointJob): Kind[] => [
-  ...new Set<Kind>(["first", "straight", ...alternatives.flatMap(({ kind }) => kind ?? [])]),
-];
+/**
+ * The designs that a point keeps and lends: its first, those that it records, and the two by which the ranking judges
+ * inclined ties. A point that lacked one of those two would rank the same trusses otherwise than its neighbour.
+ */
+export function bestOf({ alternatives = [] }: PointJob, ranked: readonly Candidate[]): (Candidate | undefined)[] {
+  const kinds: Kind[] = ["first", ...alternatives.flatMap(({ kind }) => kind ?? [])];
+  const fitting = ranked.filter(({ fit }) => fit.fits);
+  const straight = fitting.filter(({ inclinedTies }) => inclinedTies === 0);
+  return [...kinds.map((kind) => ofKind(ranked, kind)), ofKind(straight, "lightest"), ofKind(fitting, "lightest")];
+}
 
 /**
  * Each truss twice: to be adapted, and as it stands with the bars that it has. The second is for a point with less load,
@@ -24,7 +30,7 @@ export const kindsOf = ({ alternatives = [] }: PointJob): Kind[] => [
  */
 export function offersOf(job: PointJob, problem: Problem, ranked: readonly Candidate[]): ModelData[] {
   const generated = ranked.filter(({ drawn }) => !drawn);
-  const best = new Set(kindsOf(job).flatMap((kind) => ofKind(generated, kind) ?? []));
+  const best = new Set(bestOf(job, generated).filter((each) => each !== undefined));
   return [...best].flatMap((candidate) => {
     const borrowedFrom = lenderOf(candidate) ?? `point ${job.index + 1}`;
     const model = { ...modelOf(candidate, "offer"), borrowedFrom };

@@ -2,7 +2,7 @@ import { range } from "d3";
 import { candidateSvg } from "../../../viz/drawing/svg.js";
 import { analyseElastic } from "../../field/elasticity/analyse.js";
 import { checkModels } from "../../jobs/pipeline/check.js";
-import { concluded } from "../../jobs/pipeline/conclude.js";
+import { explained, ranked } from "../../jobs/pipeline/conclude.js";
 import { generate } from "../../jobs/pipeline/generate.js";
 import type { Outcome } from "../../jobs/pipeline/types.js";
 import { checkName } from "../../jobs/rank/explain.js";
@@ -45,7 +45,7 @@ async function design(job: PointJob): Promise<PointOutput> {
     problemFrom(withValue(data, "models", [model]), { readFile }).models[0];
   const { own, loans } = await borrow({ job, problem, field, read }, stored.candidates, revisit);
   const candidates = [...own, ...loans.map(({ candidate }) => candidate)];
-  const result = { ...stored, ...(await concluded(problem, field, candidates, {}, 0)) };
+  const result = await explained(problem, { ...stored, candidates: ranked(problem, candidates) });
   return outputOf(
     job,
     { problem, field, result },

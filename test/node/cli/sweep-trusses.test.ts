@@ -25,11 +25,12 @@ const hung = {
 };
 
 test("a point takes a better truss from its neighbour, and its problem.json gives the same first design", async () => {
-  const study = loadStudy(join(studyFolder({ vary: { "loads.P.force.1": [-1000, -1100] } }), "study.json"));
+  const study = loadStudy(join(studyFolder({ vary: { "loads.P.force.1": [-1200, -1300] } }), "study.json"));
   const lender = await runPoint({ ...study.job(1), lends: true });
-  // In place of its search, the first point has only a truss with a needless hanger.
+  // In place of its search, the first point has only a truss that wastes a third of the depth.
+  const shallow = { ...triangle, nodes: { L: [200, 300], R: [4200, 300], C: [2200, 1600] } };
   const job = study.job(0);
-  const poor = { ...job, data: { ...job.data, models: [hung] }, lends: true };
+  const poor = { ...job, data: { ...job.data, models: [shallow] }, lends: true };
   const before = await runPoint({ ...poor, held: true });
   const revisit = { result: before.files["result.json"], borrowed: [], offers: lender.trusses.offered };
   const after = await runPoint({ ...poor, revisit });

@@ -79,9 +79,9 @@ test("a sweep file named sweep.json may share the folder with its results", asyn
 });
 
 test.each([
-  [{ vary: { thickness: [300, 500] } }, ["capacity", "steel"], "thickness"],
+  [{ vary: { thickness: [300, 500] } }, ["capacity", "steel"], "Thickness (mm)"],
   [GRID, ["capacity", "steel"], "No valid design found"],
-  [{ ...GRID, method: "latin-hypercube", samples: 6 }, ["steel-by-cover", "steel-by-thickness"], "thickness"],
+  [{ ...GRID, method: "latin-hypercube", samples: 6 }, ["steel-by-cover", "steel-by-thickness"], "Thickness (mm)"],
 ])("the plots of %j", async (sweep, names, text) => {
   const folder = folderWith();
   await run(folder, { sweep });
