@@ -7,11 +7,10 @@ import type { QuadraticMesh } from "./mesh/types.js";
 import type { StressRaster } from "./tension/stress-raster.js";
 import type { DensityField } from "./topology/types.js";
 
-/** A mirrored element stays anticlockwise if its nodes, and its edges, are taken in these orders. */
+/** A mirrored element stays anticlockwise if its nodes are taken in this order. */
 const MIRRORED_NODES = [0, 2, 1, 5, 4, 3];
-const MIRRORED_EDGES = [2, 1, 0];
 
-type Values = Float64Array | Float32Array | Int32Array | Uint8Array;
+type Values = Float64Array | Float32Array | Int32Array;
 
 /** `target` is the problem in its new position, whose order the combinations and supports take. */
 export function movedField(move: Move, field: ElasticField, target: Problem): ElasticField {
@@ -33,17 +32,12 @@ export function movedField(move: Move, field: ElasticField, target: Problem): El
   };
 }
 
-function movedMesh(move: Move, mesh: QuadraticMesh): QuadraticMesh {
-  const points = withSigns(move, mesh.points, 2, 0).map((value, i) => value + move.shift[i % 2]);
-  if (!move.mirrored) return { ...mesh, points };
-  const { elements, seams } = mesh;
-  return {
-    ...mesh,
-    points,
-    elements: shuffled(elements, MIRRORED_NODES),
-    ...(seams && { seams: shuffled(seams, MIRRORED_EDGES) }),
-  };
-}
+/** A field's mesh is parted at its seams, and so has no flags on its edges. */
+const movedMesh = (move: Move, mesh: QuadraticMesh): QuadraticMesh => ({
+  ...mesh,
+  points: withSigns(move, mesh.points, 2, 0).map((value, i) => value + move.shift[i % 2]),
+  elements: move.mirrored ? shuffled(mesh.elements, MIRRORED_NODES) : mesh.elements,
+});
 
 export function movedRaster(move: Move, raster: StressRaster): StressRaster {
   const { origin, cell, columns, stresses, thicknesses } = raster;
