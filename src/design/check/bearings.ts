@@ -75,19 +75,27 @@ function patchesOf({ problem, negligible }: Setting, state: State, source: Sourc
   });
 }
 
-/** Stretches centred on the feet, on the plate and clear of each other: first at one pressure, then grown to fill. */
+/** A stretch with less room left than this has met its neighbour or the plate's edge, mm. */
+const TOUCHING = 1e-9;
+
+/**
+ * Stretches centred on the feet, on the plate and clear of each other. They grow at one pressure, each until it meets
+ * something, so that neither end of the plate is served first.
+ */
 function centredLengths(width: number, feet: readonly Foot[]): number[] {
-  const toEdge = feet.map(({ position }) => Math.max(0, width / 2 - Math.abs(position)));
-  const gaps = feet.slice(1).map((foot, i) => foot.position - feet[i].position);
-  const halfPerForce = Math.min(
-    ...feet.map(({ pressure }, i) => toEdge[i] / pressure),
-    ...gaps.map((gap, i) => gap / (feet[i].pressure + feet[i + 1].pressure)),
-  );
-  const halves = feet.map(({ pressure }) => halfPerForce * pressure);
-  for (let i = 0; i < feet.length; i++) {
-    const before = i > 0 ? gaps[i - 1] - halves[i - 1] : Infinity;
-    const after = i < gaps.length ? gaps[i] - halves[i + 1] : Infinity;
-    halves[i] = Math.min(toEdge[i], before, after);
+  const halves = feet.map(() => 0);
+  const besides = (i: number): number[] => [i - 1, i + 1].filter((j) => j in feet);
+  const toEdge = (i: number): number => Math.max(0, width / 2 - Math.abs(feet[i].position)) - halves[i];
+  const between = (i: number, j: number): number =>
+    Math.abs(feet[i].position - feet[j].position) - halves[i] - halves[j];
+  for (let growing = [...feet.keys()]; growing.length > 0;) {
+    const rateOf = (i: number): number => (growing.includes(i) ? feet[i].pressure : 0);
+    const limits = growing.map((i) =>
+      Math.min(toEdge(i) / rateOf(i), ...besides(i).map((j) => between(i, j) / (rateOf(i) + rateOf(j)))),
+    );
+    const step = Math.min(...limits);
+    for (const i of growing) halves[i] += step * feet[i].pressure;
+    growing = growing.filter((i, k) => (limits[k] - step) * feet[i].pressure > TOUCHING);
   }
   return halves.map((half) => 2 * half);
 }
