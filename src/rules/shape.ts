@@ -57,7 +57,7 @@ function sliced(outline: Ring, axis: 0 | 1): Slice[] {
       if (j % 2 === 1 || end - start < 1e-6) return [];
       const above = crossed[j + 1];
       const depthAt = (at: number): number => levelOf(above, at) - levelOf(below, at);
-      const count = Math.ceil((end - start) / Math.max(depthAt(start), depthAt(end), (end - start) / 100));
+      const count = Math.ceil((end - start) / Math.max(depthAt(start), depthAt(end), (end - start) / 100) - 1e-9);
       return Array.from({ length: count }, (_, n): Slice => {
         const [from, to] = [n, n + 1].map((part) => start + (part * (end - start)) / count);
         const deeper = depthAt(from) > depthAt(to) ? from : to;

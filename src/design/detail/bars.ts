@@ -23,7 +23,7 @@ const sized = ({ label, diameter, area }: BarSize): Pick<Bar, "size" | "diameter
 });
 
 /** Up to a round length: 25 mm or an inch in a cage, and 5 mm without. */
-function cutTo({ problem: { detailing, steel } }: Site, length: number): number {
+export function cutTo({ problem: { detailing, steel } }: Site, length: number): number {
   const step = !detailing.cage ? 5 : steel.stock[0].label.startsWith("#") ? INCH : 25;
   return denoise(step * Math.ceil((length - 0.05) / step));
 }

@@ -1,9 +1,11 @@
 // A share of the steel along each supported face runs on over its supports.
+import { sort } from "d3";
 import { freeRun, legsOf, runOf } from "../../math/geometry/rays.js";
 import { boundsOf, clearanceAt } from "../../math/geometry/region.js";
 import { maxBy, minBy, sum } from "../../math/geometry/scalar.js";
 import { directionOf, distanceToSegment, type Segment } from "../../math/geometry/segment.js";
 import { along, dot, scale, sub, type Vec } from "../../math/geometry/vector.js";
+import { standardPositionOf } from "../../problem/standard-position.js";
 import type { Plate, Support } from "../../problem/types.js";
 import { BOND_START, isTopBar, straightLength } from "../../rules/bond.js";
 import { CARRIED_OVER } from "../../rules/cage.js";
@@ -23,6 +25,8 @@ const [FACE_BAND, WIDEST_BAND] = [0.2, 600];
 const STATIONS = 60;
 /** As a sine. */
 const PARALLEL = 0.02;
+/** Of rows that are equally near a support, the heaviest runs on: it counts as nearer by this, mm for each mm². */
+const PER_AREA = 1e-4;
 
 export interface CarriedOver {
   readonly ties: readonly Unmarked[];
@@ -81,12 +85,18 @@ export function carryOverSupports(
     const at = maxBy(stations, (station) => areaAt(face, bars, station) - 1e-6 * Math.abs(station))!;
     return { over: areaAt(face, bars, 0), most: areaAt(face, bars, at), at };
   };
-  for (const face of faces) {
+  // What is lengthened for one support changes what the next needs, so their order must not be the file's.
+  const order = standardPositionOf(problem).problem.supports.map(({ name }) => name);
+  for (const face of sort(faces, ({ support }) => order.indexOf(support.name))) {
     for (let { over, most, at } = amountsOn(face); over < CARRIED_OVER * most; { over, most, at } = amountsOn(face)) {
       const longer = ties.map((bar) => lengthened(site, face, bar));
       const nearest = minBy(
         [...ties.keys()].filter((i) => longer[i]),
-        (i) => longer[i]!.length - ties[i].length + placeOf(face.support.plate, ties[i].path[0])[1],
+        (i) =>
+          longer[i]!.length -
+          ties[i].length +
+          placeOf(face.support.plate, ties[i].path[0])[1] -
+          PER_AREA * ties[i].count * ties[i].area,
       );
       if (nearest === undefined) {
         lines.push(...inThickest(site, (local) => rowOver(local, face, CARRIED_OVER * most - over, at, ties)));

@@ -9,7 +9,7 @@ import { worked } from "../../rules/codes/provision.js";
 import { spreadOf } from "../../rules/section.js";
 import { rule } from "../check/records.js";
 import type { CheckRecord } from "../truss/check-record.js";
-import type { Unmarked } from "./bars.js";
+import { cutTo, type Unmarked } from "./bars.js";
 import { siteRound, type Site } from "./site.js";
 import type { Tie } from "./ties.js";
 import type { Bar } from "./types.js";
@@ -20,8 +20,31 @@ const STEP = 250;
 const SHORTEST = 1000;
 /** Room for rounding a cut length up, mm. */
 const ROUNDING = 30;
+/** A piece that is still longer than the stock counts this many times. */
+const OVERLONG = 1000;
 
+/** The pieces are measured off from the end that takes the less steel, so a bar's direction plays no part. */
 export function spliced(site: Site, ties: readonly Tie[], bar: Unmarked): Unmarked[] {
+  const forward = splicedFromStart(site, ties, bar);
+  if (forward.length === 1 && bar.length <= site.problem.detailing.stockLength) return forward;
+  const backward = splicedFromStart(site, ties, reversed(bar)).map(reversed).reverse();
+  const costOf = (pieces: readonly Unmarked[]): number =>
+    sum(pieces, ({ length }) => cutTo(site, length) * (length > site.problem.detailing.stockLength ? OVERLONG : 1));
+  return minBy([forward, backward], costOf)!;
+}
+
+const swapped = <T>([first, last]: readonly [T, T]): [T, T] => [last, first];
+
+const reversed = (bar: Unmarked): Unmarked => ({
+  ...bar,
+  path: bar.path.toReversed(),
+  ends: swapped(bar.ends),
+  ...(bar.tails && { tails: swapped(bar.tails) }),
+  ...(bar.mandrels && { mandrels: bar.mandrels.toReversed() }),
+  ...(bar.coupled && { coupled: swapped(bar.coupled) }),
+});
+
+function splicedFromStart(site: Site, ties: readonly Tie[], bar: Unmarked): Unmarked[] {
   const { stockLength } = site.problem.detailing;
   // The two legs of a loop are one piece.
   const limitOf = (end: number): number => (bar.ends[end] === "loop" ? stockLength / 2 : stockLength) - ROUNDING;
@@ -87,7 +110,7 @@ export function spliced(site: Site, ties: readonly Tie[], bar: Unmarked): Unmark
     after,
     lap > 0 ? besides(local, bar) : bar.offsets,
   );
-  return [first, ...spliced(site, ties, second)];
+  return [first, ...splicedFromStart(site, ties, second)];
 }
 
 /** The length of its lap along one leg; 0 where it takes a coupler. */

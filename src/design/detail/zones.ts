@@ -17,6 +17,7 @@ import {
 import { factoredForce } from "../../problem/loading.js";
 import { thicknessAt } from "../../problem/thickness.js";
 import type { Plate } from "../../problem/types.js";
+import { denoiseLength } from "../../problem/units.js";
 import { beamLikeDepth, hangingBand } from "../../rules/cage.js";
 import { liesBehind } from "../../rules/nodes.js";
 import { isBearing, isCut, isLineLoad, isSupport } from "../../rules/plates.js";
@@ -94,8 +95,9 @@ export function zoneOf(site: Site, truss: Truss, node: string, out: Vec, length:
     at,
     alongBearing,
     out,
-    before: Math.min(length / 2, ...extents.map(({ before }) => before)),
-    behind: Math.max(alongBearing?.past ?? 0, ...extents.map(({ behind }) => behind)),
+    // Bars are cut to round lengths from these, so the noise of the coordinates must not reach them.
+    before: denoiseLength(Math.min(length / 2, ...extents.map(({ before }) => before))),
+    behind: Math.max(alongBearing?.past ?? 0, ...extents.map(({ behind }) => denoiseLength(behind))),
     pressure: Math.min(...extents.map(({ pressure }) => pressure)),
     onBearing: alongBearing !== undefined || extents.some(({ onBearing }) => onBearing),
     joint: joint?.plate,
@@ -137,7 +139,7 @@ function bearingBeside(site: Site, truss: Truss, at: Vec, out: Vec, pulledIn: re
     const ahead = scale(plate.tangent, Math.sign(cos));
     const past = lengthOf(plate) / 2 - dot(sub(at, plate.centre), ahead);
     const possible = freeRun(edges, at, ahead) - problem.cover;
-    return [{ name, past: past / Math.abs(cos), possible: possible / Math.abs(cos) }];
+    return [{ name, past: denoiseLength(past / Math.abs(cos)), possible: denoiseLength(possible / Math.abs(cos)) }];
   });
   return maxBy(beside, ({ past }) => past);
 }
