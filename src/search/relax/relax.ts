@@ -52,12 +52,14 @@ export class Relaxation {
     return score && new Relaxation(frame, score, freedoms, statics, limit);
   }
 
-  /** Takes up to `steps` steps, and gives up early on a frame that will not get under `toBeat`. Returns the steps taken. */
+  /** Takes up to `steps` steps, and gives up early on a frame that will not get under `toBeat`. Returns the steps taken. Call it once. */
   improve(steps: number, toBeat = Infinity, leastGain = 3e-4): number {
     let taken = 0;
+    let moved = true;
     while (taken < steps) {
       const left = steps - taken++;
-      this.differentiate();
+      // A refused move changes only the limits, so the slopes hold.
+      if (moved) this.differentiate();
       const { move, gain } = bestMove(terms, slopes, this.limits);
       if (gain < leastGain || this.score.total - Math.min(left, 3) * gain > toBeat) break;
       const fraction = [1, 0.4, 0.1].find((part) => this.tryMove(move, part));
@@ -70,18 +72,11 @@ export class Relaxation {
         );
       }
       this.lastMove.set(move);
-      if (fraction === undefined) this.restore();
+      moved = fraction !== undefined;
     }
     this.frame.state.set(this.saved);
     this.frame.measure();
     return taken;
-  }
-
-  private restore(): void {
-    this.frame.state.set(this.saved);
-    this.frame.measure();
-    for (const each of this.statics) each.refactor();
-    scoreFrame(this.frame, this.statics, terms, terms.near);
   }
 
   private shift(variable: number, amount: number): void {

@@ -1,11 +1,16 @@
-import { BasisInverse } from "../../math/lp/basis-inverse.js";
+// The force method: a statically determinate basis of members, and redundants whose forces are free.
+import { SparseLu } from "../../math/lp/sparse-lu.js";
 import { indices } from "../layout.js";
 import type { Frame } from "./frame.js";
 
 /** A member that is nearer than this to depending on the others is left out of the basis. */
 const FIRM_PIVOT = 0.02;
+/** A basis with a pivot below this has become a mechanism. */
+const LEAST_PIVOT = 1e-5;
+/** A force out of balance by less than this share of the design load is rounding error. */
+const ROUNDING = 1e-13;
 
-const inverses: BasisInverse[] = [];
+const factorsByCombination: SparseLu[] = [];
 
 /**
  * Equilibrium of one combination on a frame. The reactions and the heaviest members form a basis, whose forces follow
@@ -16,11 +21,9 @@ export class Statics {
   readonly redundants: number[] = [];
   /** The rows that hold imbalance. */
   readonly openRows: number[] = [];
-  /** The column that is basic in each row, or -1 for the row's imbalance. */
-  private readonly basic: Int32Array;
-  private readonly pivotRows: number[] = [];
-  private readonly inverse: BasisInverse;
-  private readonly residual: Float64Array;
+  /** The members and reactions of the basis, in the order of their pivots. */
+  private readonly basis: number[] = [];
+  private readonly factors: SparseLu;
 
   constructor(
     private readonly frame: Frame,
@@ -28,79 +31,75 @@ export class Statics {
   ) {
     const rows = 2 * frame.nodeCount;
     const forces = frame.forces[combination];
-    const inverse = (this.inverse = inverses[combination] ??= new BasisInverse());
-    this.basic = new Int32Array(rows).fill(-1);
-    this.residual = new Float64Array(rows);
+    const factors = (this.factors = factorsByCombination[combination] ??= new SparseLu());
     const heaviestFirst = indices(frame.memberCount).sort((a, b) => Math.abs(forces[b]) - Math.abs(forces[a]));
-    inverse.reset(rows);
-    for (const column of [...frame.reactions.map((_, i) => frame.memberCount + i), ...heaviestFirst]) {
-      this.takeImage(column);
-      let best = -1;
-      let largest = FIRM_PIVOT;
-      for (let row = 0; row < rows; row++) {
-        if (this.basic[row] < 0 && Math.abs(inverse.image[row]) > largest)
-          largest = Math.abs(inverse.image[(best = row)]);
-      }
-      if (best >= 0) {
-        inverse.pivot(best);
-        this.basic[best] = column;
-        this.pivotRows.push(best);
+    const reactions = frame.reactions.length;
+    factors.reset(rows);
+    for (let i = 0; i < forces.length; i++) {
+      const column = i < reactions ? frame.memberCount + i : heaviestFirst[i - reactions];
+      this.eliminate(column);
+      const row = factors.bestRow(FIRM_PIVOT);
+      if (row >= 0) {
+        factors.pivot(row);
+        this.basis.push(column);
       } else if (Math.abs(forces[column]) > frame.space.tiny) this.redundants.push(column);
       else forces[column] = 0;
     }
-    for (let row = 0; row < rows; row++) if (this.basic[row] < 0) this.openRows.push(row);
+    for (let row = 0; row < rows; row++) if (!factors.hasPivot[row]) this.openRows.push(row);
   }
 
-  /** Inverts the same basis after the nodes have moved; false where it has become singular. */
+  /** Factors the same basis after the nodes have moved; false where it has become singular. */
   refactor(): boolean {
-    this.inverse.reset(this.basic.length);
-    for (const row of this.pivotRows) {
-      this.takeImage(this.basic[row]);
-      if (Math.abs(this.inverse.image[row]) < 1e-5) return false;
-      this.inverse.pivot(row);
+    const { factors, basis } = this;
+    factors.reset(2 * this.frame.nodeCount);
+    for (let p = 0; p < basis.length; p++) {
+      const row = factors.pivotRows[p];
+      this.eliminate(basis[p]);
+      if (Math.abs(factors.work[row]) < LEAST_PIVOT) return false;
+      factors.pivot(row);
     }
     return true;
   }
 
   /** Restores equilibrium: exactly where the nodes are as last factored, and to first order near there. */
   settle(): void {
-    const { frame, residual, basic, inverse } = this;
-    const { ends, outX, outY, reactions, memberCount } = frame;
+    const { frame, factors, basis, openRows } = this;
+    const { work, pivotRows } = factors;
     const forces = frame.forces[this.combination];
     const imbalance = frame.imbalance[this.combination];
     const loads = frame.loads[this.combination];
-    for (let row = 0; row < residual.length; row++) residual[row] = loads[row] + imbalance[row];
-    for (let arm = 0; arm < ends.length; arm++) {
-      residual[2 * ends[arm]] += forces[arm >> 1] * outX[arm];
-      residual[2 * ends[arm] + 1] += forces[arm >> 1] * outY[arm];
-    }
-    for (let i = 0; i < reactions.length; i++) {
-      residual[2 * reactions[i].node] += forces[memberCount + i] * reactions[i].dx;
-      residual[2 * reactions[i].node + 1] += forces[memberCount + i] * reactions[i].dy;
-    }
-    const rounding = 1e-13 * frame.space.load;
-    inverse.clearImage();
-    for (let row = 0; row < residual.length; row++)
-      if (Math.abs(residual[row]) > rounding) inverse.addToImage(row, residual[row]);
-    for (let row = 0; row < residual.length; row++) {
-      if (basic[row] < 0) imbalance[row] -= inverse.image[row];
-      else forces[basic[row]] -= inverse.image[row];
-    }
+    for (let row = 0; row < loads.length; row++) work[row] = loads[row] + imbalance[row];
+    for (let column = 0; column < forces.length; column++) this.addColumn(column, forces[column]);
+    const rounding = ROUNDING * frame.space.load;
+    for (let row = 0; row < loads.length; row++) if (Math.abs(work[row]) < rounding) work[row] = 0;
+    factors.solve();
+    for (let p = 0; p < basis.length; p++) forces[basis[p]] -= work[pivotRows[p]];
+    for (let i = 0; i < openRows.length; i++) imbalance[openRows[i]] -= work[openRows[i]];
   }
 
-  private takeImage(column: number): void {
-    const { frame, inverse } = this;
-    inverse.clearImage();
-    if (column >= frame.memberCount) {
-      const { node, dx, dy } = frame.reactions[column - frame.memberCount];
-      this.addForce(node, dx, dy);
-    } else
-      for (let arm = 2 * column; arm < 2 * column + 2; arm++)
-        this.addForce(frame.ends[arm], frame.outX[arm], frame.outY[arm]);
+  private eliminate(column: number): void {
+    this.factors.clearWork();
+    this.addColumn(column, 1);
+    this.factors.eliminate();
   }
 
-  private addForce(node: number, fx: number, fy: number): void {
-    if (fx !== 0) this.inverse.addToImage(2 * node, fx);
-    if (fy !== 0) this.inverse.addToImage(2 * node + 1, fy);
+  /** Adds to the work vector what a force in a member or a reaction puts on its nodes. */
+  private addColumn(column: number, force: number): void {
+    const { ends, outX, outY, memberCount, reactions } = this.frame;
+    const { work } = this.factors;
+    if (column < memberCount) {
+      const from = 2 * ends[2 * column];
+      const to = 2 * ends[2 * column + 1];
+      const fx = force * outX[2 * column];
+      const fy = force * outY[2 * column];
+      work[from] += fx;
+      work[from + 1] += fy;
+      work[to] -= fx;
+      work[to + 1] -= fy;
+    } else {
+      const { node, dx, dy } = reactions[column - memberCount];
+      work[2 * node] += force * dx;
+      work[2 * node + 1] += force * dy;
+    }
   }
 }
