@@ -2,12 +2,13 @@ import { defineConfig } from "vitest/config";
 
 const timeouts = { testTimeout: 300_000, hookTimeout: 300_000 };
 
-/** Dozens of searches and hundreds of random designs, which take minutes. */
+/** Dozens of searches, hundreds of random designs and processes that fill their memory, which take minutes. */
 const WHOLE_JOBS = [
   "test/jobs/pipeline/{published,generality,copies,cases,structure,steering}.test.ts",
   "test/node/cli/interrupt.test.ts",
   "test/rules/properties.test.ts",
   "test/node/cli/sweep-trusses.test.ts",
+  "test/node/cli/threads.test.ts",
 ];
 
 export default defineConfig({

@@ -23,6 +23,7 @@ const BUNDLES = [
       index: "src/index.ts",
       "worker-task": "workers/task.ts",
       "worker-sweep-point": "workers/sweep-point.ts",
+      "worker-sweep-process": "workers/sweep-process.ts",
     },
     platform: "node",
     target: "node20",

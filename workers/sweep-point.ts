@@ -1,12 +1,2 @@
-import { runPoint } from "../src/node/sweep/run-point.js";
-import type { PointJob, PointOutput } from "../src/node/sweep/types.js";
-
-/** A fault may leave the WebAssembly solvers corrupt. Thrown outside the task, it ends the thread as well. */
-const endThread = (error: unknown): Promise<never> =>
-  new Promise(() =>
-    setImmediate(() => {
-      throw error;
-    }),
-  );
-
-export default (job: PointJob): Promise<PointOutput> => runPoint(job).catch(endThread);
+export { runPoint as default } from "../src/node/sweep/run-point.js";
+export { selfCheck } from "../src/node/sweep/self-check.js";

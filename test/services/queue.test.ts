@@ -1,10 +1,9 @@
-import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
-import { createServer } from "node:net";
 import { join } from "node:path";
-import { afterAll, afterEach, beforeAll, expect, test, vi } from "vitest";
+import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { startStrutwork, strutwork } from "../support/command.js";
+import { freePort, redisServer, until } from "../support/redis.js";
 import { rectangleDxf, studyFolder, tableRows, tableText } from "../support/sweeps.js";
 
 const PASSWORD = "open/sesame";
@@ -16,7 +15,6 @@ const folder = studyFolder(
 const runs = [];
 let redis, port;
 
-const until = (condition) => vi.waitUntil(condition, { timeout: 200_000, interval: 10 });
 const address = (password = PASSWORD) => `redis://default:${encodeURIComponent(password)}@127.0.0.1:${port}`;
 const start = (cwd, ...args) => runs[runs.push(startStrutwork(cwd, ...args, "--queue", address())) - 1];
 const startSweep = (out) => start(folder, "sweep", "study.json", "--out", out);
@@ -25,12 +23,7 @@ const startWorker = () => start(studyFolder({}), "worker", "--threads", "1");
 const started = (worker) => worker.stderr.match(/point \d+(?=: started)/g) ?? [];
 
 async function startRedis() {
-  const args = ["--bind", "127.0.0.1", "--port", String(port), "--requirepass", PASSWORD, "--save", ""];
-  redis = spawn("redis-server", args, { cwd: folder });
-  let log = "";
-  redis.stdout.on("data", (text) => (log += text));
-  await once(redis, "spawn");
-  await until(() => log.includes("Ready to accept connections"));
+  redis = await redisServer(port, "--requirepass", PASSWORD);
 }
 
 async function stopRedis() {
@@ -39,11 +32,7 @@ async function stopRedis() {
 }
 
 beforeAll(async () => {
-  execFileSync("redis-server", ["--version"]);
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  port = probe.address().port;
-  await once(probe.close(), "close");
+  port = await freePort();
   await startRedis();
   expect(strutwork(folder, "sweep", "study.json", "--out", "local").status).toBe(0);
 });

@@ -28,8 +28,11 @@ export const strutwork = (cwd, ...args) =>
   spawnSync(process.execPath, [COMMAND, ...args], { cwd, encoding: "utf8", maxBuffer: 2 ** 30 });
 
 /** Starts it in `cwd`. `stdout` and `stderr` grow as it runs, and `ended` gives its exit code. */
-export function startStrutwork(cwd, ...args) {
-  const child = spawn(process.execPath, [COMMAND, ...args], { cwd });
+export const startStrutwork = (cwd, ...args) => startBuild(BUILD, { cwd }, ...args);
+
+/** The same for another build, with the options of `spawn`. */
+export function startBuild(build, options, ...args) {
+  const child = spawn(process.execPath, [join(build, "cli.js"), ...args], options);
   const run = { child, stdout: "", stderr: "", ended: new Promise((resolve) => child.on("close", resolve)) };
   for (const stream of ["stdout", "stderr"]) child[stream].setEncoding("utf8").on("data", (t) => (run[stream] += t));
   return run;

@@ -1,5 +1,6 @@
 import { CommanderError } from "commander";
 import { InputError } from "../../problem/errors.js";
+import { InstallationError } from "../host/assets.js";
 import { endWith } from "./exit.js";
 import { note } from "./terminal.js";
 
@@ -9,6 +10,10 @@ export function reportFailure(error: unknown): void {
   if (error instanceof InputError) {
     note(error.message);
     return endWith("badInput");
+  }
+  if (error instanceof InstallationError) {
+    note(error.message);
+    return endWith("internalFault");
   }
   note("Strutwork hit an internal fault. Please report it, with the input and these lines:");
   note(error instanceof Error ? (error.stack ?? error.message) : String(error));

@@ -1,6 +1,7 @@
 // In: a command line. Out: files, a table or JSON, and an exit code. The work is done by jobs/ and verify/.
 import { Command } from "commander";
 import { version } from "../../../package.json";
+import { claimProcess } from "../host/memory.js";
 import { register as assess } from "./commands/assess.js";
 import { register as check } from "./commands/check.js";
 import { register as classical } from "./commands/classical.js";
@@ -46,5 +47,6 @@ withExamples(program, [
 );
 
 tuneCompiler();
+claimProcess();
 watchProcess();
 await program.parseAsync().catch(reportFailure);

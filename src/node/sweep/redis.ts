@@ -15,7 +15,13 @@ export interface RedisLink {
   readonly address: string;
   /** Reports a failure of the connection, at most one a minute. Redis is tried again until it answers. */
   readonly onError: (error: Error) => void;
+  /** What to tell the user of a command that the server refused. */
+  readonly explained: (error: Error) => InputError;
 }
+
+/** The server answered, and said no: it is full, read-only or cannot save, or the user lacks a permission. */
+export const isRefusal = (error: unknown): error is Error => error instanceof Error && error.name === "ReplyError";
+export const isFull = (error: unknown): boolean => isRefusal(error) && /\bOOM\b/.test(error.message);
 
 const refusal = (message: string, remedy: string): InputError =>
   new InputError([{ field: "--queue", message, remedy }]);
@@ -50,8 +56,15 @@ export async function connectRedis(text: string, warn: (message: string) => void
     maxRetriesPerRequest: null,
   });
   // A server may quote the command that it refuses.
-  const causeOf = (error: Error & { code?: string }): string =>
-    (password ? error.message.replaceAll(password, "***") : error.message) || (error.code ?? error.name);
+  function causeOf(error: Error & { code?: string }): string {
+    if (isFull(error)) return "its memory is full";
+    return (password ? error.message.replaceAll(password, "***") : error.message) || (error.code ?? error.name);
+  }
+  function explained(error: Error): InputError {
+    const cure = isFull(error) ? "Raise its maxmemory or free some memory" : "Mend that on the server";
+    const remedy = `${cure}, then run the same command again. Finished points are kept.`;
+    return refusal(`cannot use Redis at ${url.host}: ${causeOf(error)}`, remedy);
+  }
   await firstContact(connection).catch((error: Error) => {
     connection.disconnect();
     const remedy = "Check that the server runs, and its address and password.";
@@ -64,7 +77,7 @@ export async function connectRedis(text: string, warn: (message: string) => void
     warn(`Redis at ${url.host}: ${causeOf(error)}; trying again`);
   };
   connection.on("error", onError);
-  return { connection, address: url.host, onError };
+  return { connection, address: url.host, onError, explained };
 }
 
 function firstContact(connection: Redis): Promise<unknown> {

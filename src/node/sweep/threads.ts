@@ -1,45 +1,64 @@
 import { availableParallelism, totalmem } from "node:os";
-import { Piscina } from "piscina";
-import { workerEntry } from "../host/assets.js";
-import { THREAD_LIMITS } from "../host/pool.js";
-import { type Executor, failedPoint, type PointJob, type PointOutput } from "./types.js";
+import { InstallationError } from "../host/assets.js";
+import { MEGABYTE, megabytesPerThread, OutOfMemory } from "../host/memory.js";
+import { PointProcess, type Reply } from "./point-process.js";
+import { failedPoint, type Executor, type PointJob, type PointOutput } from "./types.js";
 
-const MEMORY_PER_THREAD = 2 ** 29;
+/** Hundreds of times what it takes on an idle machine. */
+const SELF_CHECK_SECONDS = 300;
+
+export interface Attempt {
+  readonly output: PointOutput;
+  /** The program failed, though it passes its self-check. Another installation might compute the point. */
+  readonly faulted: boolean;
+}
 
 export interface PointThreads {
   readonly count: number;
-  /** Never rejects: a point that faults, hangs or exhausts its memory costs only its thread, which is replaced. */
-  run(job: PointJob): Promise<PointOutput>;
+  /** A point that faults, hangs or exhausts its memory costs only its thread. Rejects only as `selfCheck` does. */
+  run(job: PointJob): Promise<Attempt>;
+  /** Rejects with an InstallationError. */
+  selfCheck(): Promise<void>;
   close(): Promise<void>;
 }
 
-function affordableThreads(): number {
+function affordableThreads(megabytes: number): number {
   const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
-  return Math.max(1, Math.min(availableParallelism(), Math.floor(memory / MEMORY_PER_THREAD)));
+  return Math.max(1, Math.min(availableParallelism(), Math.floor(memory / (megabytes * MEGABYTE))));
+}
+
+function causeOf(reply: Exclude<Reply, { output: unknown }>, seconds: number): string {
+  if ("fault" in reply) return `internal fault: ${reply.fault}`;
+  return "timedOut" in reply ? `timed out after ${seconds} s` : new OutOfMemory().message.replace(/\n +/, ". ");
 }
 
 /** Even one point at a time runs on a thread of its own, as nothing else could stop it if it hung. */
-export function startPointThreads(count = affordableThreads()): PointThreads {
-  const piscina = new Piscina<PointJob, PointOutput>({
-    ...workerEntry("sweep-point"),
-    minThreads: count,
-    maxThreads: count,
-    resourceLimits: THREAD_LIMITS,
-    recordTiming: false,
-  });
-  async function run(job: PointJob): Promise<PointOutput> {
-    const overdue = new AbortController();
-    const timer = setTimeout(() => overdue.abort(), 1000 * job.timeout);
-    try {
-      return await piscina.run(job, { signal: overdue.signal });
-    } catch (error) {
-      const fault = `internal fault: ${error instanceof Error ? error.message : String(error)}`;
-      return failedPoint(overdue.signal.aborted ? `timed out after ${job.timeout} s` : fault);
-    } finally {
-      clearTimeout(timer);
-    }
+export function startPointThreads(wanted?: number): PointThreads {
+  const megabytes = megabytesPerThread();
+  const all = Array.from({ length: wanted ?? affordableThreads(megabytes) }, () => new PointProcess());
+  const idle = [...all];
+  async function onIdle<T>(work: (host: PointProcess) => Promise<T>): Promise<T> {
+    const host = idle.pop();
+    if (!host) throw new RangeError(`more than ${all.length} points were run at once`);
+    return work(host).finally(() => idle.push(host));
   }
-  return { count, run, close: () => piscina.destroy() };
+  async function selfCheck(host: PointProcess): Promise<void> {
+    const reply = await host.ask({ name: "selfCheck" }, SELF_CHECK_SECONDS);
+    if (!("output" in reply))
+      throw new InstallationError(`it fails its self-check (${causeOf(reply, SELF_CHECK_SECONDS)})`);
+  }
+  async function run(host: PointProcess, job: PointJob): Promise<Attempt> {
+    const reply = await host.ask({ name: "default", input: job }, job.timeout);
+    if ("output" in reply) return { output: reply.output as PointOutput, faulted: false };
+    if ("fault" in reply) await selfCheck(host);
+    return { output: failedPoint(causeOf(reply, job.timeout)), faulted: "fault" in reply };
+  }
+  return {
+    count: all.length,
+    run: (job) => onIdle((host) => run(host, job)),
+    selfCheck: () => onIdle(selfCheck),
+    close: async () => void (await Promise.all(all.map((host) => host.close()))),
+  };
 }
 
 /** Takes a job only when a thread is free, so that memory does not grow with the study. */
@@ -50,13 +69,16 @@ export function onThreads(count?: number): Executor {
     signal.addEventListener("abort", stop);
     async function work(): Promise<void> {
       for (const job of jobs) {
-        const output = await threads.run(job);
+        if (signal.aborted) return;
+        const { output } = await threads.run(job);
         if (signal.aborted) return;
         save(job.index, output);
       }
     }
     try {
       await Promise.all(Array.from({ length: threads.count }, work));
+    } catch (error) {
+      if (!signal.aborted) throw error;
     } finally {
       signal.removeEventListener("abort", stop);
       await threads.close();
