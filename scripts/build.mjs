@@ -14,6 +14,9 @@ const { values: flags } = parseArgs({ options: { quick: { type: "boolean" }, out
 const dist = join(root, "dist");
 const outdir = flags.out ? resolve(flags.out) : dist;
 
+/** A user installs only these, which find files of their own at run time. All that is bundled is a devDependency. */
+const DEPENDENCIES = Object.keys(JSON.parse(fs.readFileSync(join(root, "package.json"), "utf8")).dependencies);
+
 const common = { absWorkingDir: root, outdir, bundle: true, write: false, metafile: true, logLevel: "warning" };
 
 const BUNDLES = [
@@ -30,8 +33,7 @@ const BUNDLES = [
     format: "esm",
     splitting: true,
     chunkNames: "chunk-[name]-[hash]",
-    // These find files of their own at run time.
-    external: ["highs", "piscina", "bullmq", "ioredis"],
+    external: DEPENDENCIES,
     // Bundled CommonJS packages call require() for Node's modules.
     banner: { js: 'import { createRequire as __req } from "node:module"; const require = __req(import.meta.url);' },
   },
@@ -64,10 +66,22 @@ function linkDependencies() {
   if (!fs.existsSync(modules)) fs.symlinkSync(join(root, "node_modules"), modules, "junction");
 }
 
+/** A user has only the dependencies, so the library's declarations may name no other package. */
+function refuseMissingTypes(entry) {
+  const reached = new Set([entry]);
+  for (const file of reached) {
+    for (const [, name] of fs.readFileSync(file, "utf8").matchAll(/(?:from |import\()"([^"]+)"/g)) {
+      if (name.startsWith(".")) reached.add(join(file, "..", name.replace(/\.js$/, ".d.ts")));
+      else if (!DEPENDENCIES.includes(name)) throw new Error(`${file} names ${name}, which a user does not install.`);
+    }
+  }
+}
+
 function writeDeclarations() {
   const types = join(outdir, "types");
   node("node_modules/typescript/bin/tsc", "--project", "tsconfig.types.json", "--outDir", types);
   write(join(outdir, "index.d.ts"), 'export * from "./types/src/index.js";\n');
+  refuseMissingTypes(join(types, "src/index.d.ts"));
 }
 
 node("scripts/generate-sources.mjs");

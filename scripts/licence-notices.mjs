@@ -10,6 +10,11 @@ export function licenceNotices(root, inputs) {
 
 function noticeOf(folder) {
   const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-  return `${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file), "utf8") : ""}`.trim();
+  const textOf = (pattern) => {
+    const file = readdirSync(folder).find((entry) => pattern.test(entry));
+    return file && readFileSync(join(folder, file), "utf8");
+  };
+  const text = textOf(/^licen[cs]e/i) ?? textOf(/^readme/i)?.split(/^#+ licen[cs]e\s*$/im)[1];
+  if (!text) throw new Error(`${name} is bundled, but the text of its licence was not found.`);
+  return `${name} ${version} (${license})\n\n${text.trim()}`;
 }

@@ -1,8 +1,8 @@
 // In: the text or data of a problem file. Out: a Problem in mm, kN and MPa, or an InputError that lists every fault.
 import { buildProblem } from "./build/problem.js";
-import type { ReadFile } from "./build/region.js";
 import { inFile } from "./errors.js";
 import { Findings } from "./findings.js";
+import type { ReadFile } from "./read-file.js";
 import { readKeys } from "./schema/read-keys.js";
 import { readDocument } from "./text/document.js";
 import type { Problem } from "./types.js";

@@ -73,6 +73,7 @@ test.each([
     "program.ts": PROGRAM,
   });
   await run(user, "npm", "install", await source());
+  for (const name of ["d3", "zod", "yaml"]) expect(existsSync(join(user, "node_modules", name))).toBe(false);
   const command = join(user, "node_modules/.bin/strutwork");
   const [best] = JSON.parse(
     await run(user, command, "generate", "beam.json", "--threads", "2", "--json", "--out", "out"),

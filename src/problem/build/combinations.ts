@@ -4,6 +4,7 @@ import { combinationsFromCsv, type Factors } from "../csv/combinations.js";
 import { refuse } from "../errors.js";
 import type { Findings } from "../findings.js";
 import { LIMITS } from "../limits.js";
+import type { ReadFile } from "../read-file.js";
 import type { LoadEntry } from "../schema/actions.js";
 import type { ProblemFile } from "../schema/file.js";
 import type { Sections } from "../schema/read-keys.js";
@@ -11,7 +12,6 @@ import type { Path } from "../text/plain-data.js";
 import { foldKey, quoted, suggestion } from "../text/spelling.js";
 import type { Combination, Problem } from "../types.js";
 import { fromTable } from "./listed-loads.js";
-import type { ReadFile } from "./region.js";
 
 /** The case of loads that name none, and the one combination of a file that lists none. */
 export const UNNAMED_CASE = "design";

@@ -4,10 +4,10 @@ import { loadsFromCsv } from "../csv/loads.js";
 import { inFile, refuse, type InputIssue } from "../errors.js";
 import { Findings } from "../findings.js";
 import { LIMITS } from "../limits.js";
+import type { ReadFile } from "../read-file.js";
 import type { LoadEntry } from "../schema/actions.js";
 import type { Sections } from "../schema/read-keys.js";
 import type { Path } from "../text/plain-data.js";
-import type { ReadFile } from "./region.js";
 
 /** Passes each issue on, with the place of a listed load turned into that of its entry and row. */
 class Traced extends Findings {

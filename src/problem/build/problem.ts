@@ -1,6 +1,7 @@
 import { sizeOf } from "../../math/geometry/region.js";
 import { norm } from "../../math/geometry/vector.js";
 import { lengthText, type Findings } from "../findings.js";
+import type { ReadFile } from "../read-file.js";
 import { isSection } from "../schema/actions.js";
 import type { Sections } from "../schema/read-keys.js";
 import { quoted } from "../text/spelling.js";
@@ -11,7 +12,7 @@ import { combinationsFrom, UNNAMED_CASE } from "./combinations.js";
 import { withLoadsListed } from "./listed-loads.js";
 import { modelsFrom } from "./models.js";
 import { partsFrom } from "./parts.js";
-import { onShape, shapeFrom, type ReadFile, type Shape } from "./region.js";
+import { onShape, shapeFrom, type Shape } from "./region.js";
 import { settingsFrom } from "./settings.js";
 import { checkCuts, checkSupports } from "./stability.js";
 import { givenBarFrom, meshFrom, steelFrom } from "./steel.js";

@@ -4,6 +4,7 @@ import { shapesFromDxf, type DxfShapes } from "../dxf/shapes.js";
 import { summaryOf } from "../dxf/summary.js";
 import { InputError, refuse } from "../errors.js";
 import { lengthText, pointText, type Findings } from "../findings.js";
+import type { ReadFile } from "../read-file.js";
 import type { ProblemFile } from "../schema/file.js";
 import type { Problem } from "../types.js";
 import { cutOut, requireFewVertices, shareInside } from "./cut.js";
@@ -12,8 +13,6 @@ import { ringOfShape } from "./rings.js";
 
 /** Bounds on the member's longer side, mm. */
 const [SMALLEST, LARGEST] = [100, 300_000];
-
-export type ReadFile = (relativePath: string) => Uint8Array;
 
 /** The concrete in elevation. */
 export interface Shape extends Pick<Problem, "region" | "drawing"> {
