@@ -1,6 +1,7 @@
 // A point's thread lives in a process of its own. When a thread fills its heap, V8 often aborts the whole process, and
 // only a process can be held to a limit that counts WebAssembly and typed arrays.
 import { type ChildProcess, fork } from "node:child_process";
+import type { Socket } from "node:net";
 import { workerEntry } from "../host/assets.js";
 
 export interface Request {
@@ -56,8 +57,10 @@ export class PointProcess {
   private async end(): Promise<void> {
     const { running } = this;
     this.running = undefined;
-    running?.child.kill("SIGKILL");
-    await running?.death;
+    if (!running) return;
+    holdOpen(running.child, "ref");
+    running.child.kill("SIGKILL");
+    await running.death;
   }
 
   private start(): Running {
@@ -73,8 +76,14 @@ export class PointProcess {
       if (this.running === running) this.running = undefined;
       running.answer?.(reply);
     });
+    holdOpen(child, "unref");
     return running;
   }
+}
+
+/** An idle process does not keep this one alive, and ends with it. While it works, the request's timer does that. */
+function holdOpen(child: ChildProcess, how: "ref" | "unref"): void {
+  for (const handle of [child, child.channel, child.stderr as Socket | null]) handle?.[how]();
 }
 
 function deathOf(child: ChildProcess): Promise<Reply> {

@@ -63,8 +63,9 @@ export function startPointThreads(wanted?: number): PointThreads {
 
 /** Takes a job only when a thread is free, so that memory does not grow with the study. */
 export function onThreads(count?: number): Executor {
+  // Kept from one pass to the next, with the code that they have compiled.
+  const threads = startPointThreads(count);
   return async (jobs, save, signal) => {
-    const threads = startPointThreads(count);
     const stop = (): void => void threads.close();
     signal.addEventListener("abort", stop);
     async function work(): Promise<void> {
@@ -78,10 +79,10 @@ export function onThreads(count?: number): Executor {
     try {
       await Promise.all(Array.from({ length: threads.count }, work));
     } catch (error) {
+      await threads.close();
       if (!signal.aborted) throw error;
     } finally {
       signal.removeEventListener("abort", stop);
-      await threads.close();
     }
   };
 }
