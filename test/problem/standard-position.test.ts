@@ -21,8 +21,8 @@ function numbersOf(file) {
   const factorsOf = (load) => problem.combinations.map((combination) => factorOf(combination, load.case));
   return {
     ...problem,
-    supports: problem.supports.map(({ name: _, ...support }) => support),
-    loads: problem.loads.map(({ name: _, ...load }) => ({ ...load, case: factorsOf(load) })),
+    supports: problem.supports.map((support) => ({ ...support, name: "" })),
+    loads: problem.loads.map((load) => ({ ...load, name: "", case: factorsOf(load) })),
     combinations: problem.selfWeight && factorsOf(problem.selfWeight),
   };
 }
