@@ -1,14 +1,15 @@
 import { checkModels } from "../../jobs/pipeline/check.js";
 import { problemFrom } from "../../problem/read.js";
+import { CODE_IDS } from "../../problem/types.js";
 
 const [SPAN, RISE, LOAD] = [4000, 1650, 1000];
 
 const BEAM = {
-  code: "ec2-2004",
+  code: CODE_IDS[0],
   thickness: 300,
   cover: 40,
-  concrete: "C30/37",
-  steel: "B500B",
+  concrete: { fc: 30 },
+  steel: { fy: 500 },
   outline: { rect: { x: -200, y: 0, width: SPAN + 400, height: 2000 } },
   supports: [
     { name: "A", at: [0, 0], width: 400, type: "pin" },
