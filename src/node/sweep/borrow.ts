@@ -3,8 +3,7 @@
 import { designModel } from "../../design/drawn/design-model.js";
 import { modelData, modelOf } from "../../design/drawn/export-model.js";
 import { weightOf } from "../../design/figures.js";
-import { segmentOf } from "../../design/truss/measures.js";
-import type { Design } from "../../design/types.js";
+import { lengthOf } from "../../design/truss/measures.js";
 import type { ElasticField } from "../../field/elasticity/types.js";
 import { guideOf } from "../../field/tension/guide.js";
 import { candidateOf } from "../../jobs/pipeline/candidate.js";
@@ -13,14 +12,11 @@ import { drawbacksOf } from "../../jobs/rank/buildable.js";
 import { workingTiesOf } from "../../jobs/rank/inclined.js";
 import { rankCandidates } from "../../jobs/rank/rank.js";
 import type { Candidate } from "../../jobs/rank/types.js";
-import { directionOf } from "../../math/geometry/segment.js";
-import { distance } from "../../math/geometry/vector.js";
 import { loadLpSolver } from "../../math/linalg/linear-program.js";
 import { InputError } from "../../problem/errors.js";
 import { LIMITS } from "../../problem/limits.js";
-import type { DrawnModel, Problem } from "../../problem/types.js";
+import { TIE_LAYOUTS, type DrawnModel, type Problem } from "../../problem/types.js";
 import { adaptations } from "../../search/adapt/adapt.js";
-import { skewOf } from "../../search/layout.js";
 import { gapToZone } from "../../search/relax/shape-rules.js";
 import { verifyDesign } from "../../verify/nonlinear/verify.js";
 import { bestOf, lenderOf } from "./lend.js";
@@ -29,8 +25,8 @@ import type { ModelData, PointJob, Revisit } from "./types.js";
 /** Designs that differ by less than this share are the same. Without it, a truss would go to and fro for crumbs. */
 const LEAST_GAIN = 0.001;
 
-/** The search keeps to `minLength` within this share, and a tie within this sine of a direction is on it. */
-const [LENGTH_SLACK, SQUARE] = [0.01, 0.002];
+/** A member may fall short of `minLength` by this share, as rounding. */
+const LENGTH_SLACK = 0.01;
 
 export interface Borrower {
   readonly job: PointJob;
@@ -109,19 +105,20 @@ async function candidatesOf({ problem, field, read }: Borrower, offer: ModelData
     : [designModel(problem, model, await loadLpSolver(), guide)];
   const identity = { id: "", origin: `borrowed from ${model.borrowedFrom}`, drawn: false };
   return designs
-    .filter((design) => design.valid && keepsLimits(problem, design))
-    .map((design) => candidateOf(problem, field, design, identity));
+    .filter(({ valid }) => valid)
+    .map((design) => candidateOf(problem, field, design, identity))
+    .filter((candidate) => keepsLimits(problem, candidate));
 }
 
 /** What the user asks of the search, which the checks know nothing of. */
-function keepsLimits(problem: Problem, design: Design): boolean {
+function keepsLimits(problem: Problem, candidate: Candidate): boolean {
   const { maxMembers = Infinity, minLength = 0, avoid, ties } = problem.search;
-  const working = workingTiesOf(problem, design);
+  const { members, tieLayout } = candidate;
   return (
-    design.members.length <= maxMembers &&
-    design.members.every((member) => distance(...segmentOf(design, member)) >= (1 - LENGTH_SLACK) * minLength) &&
-    working.every((tie) => avoid.every((zone) => gapToZone(tie, zone) >= 0)) &&
-    working.every((tie) => ties.some((layout) => layout === "free" || skewOf(...directionOf(tie), layout) < SQUARE))
+    members.length <= maxMembers &&
+    members.every((member) => lengthOf(candidate, member) >= (1 - LENGTH_SLACK) * minLength) &&
+    workingTiesOf(problem, candidate).every((tie) => avoid.every((zone) => gapToZone(tie, zone) >= 0)) &&
+    ties.some((layout) => TIE_LAYOUTS.indexOf(layout) >= TIE_LAYOUTS.indexOf(tieLayout))
   );
 }
 

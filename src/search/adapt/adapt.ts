@@ -4,10 +4,10 @@ import { weightOf } from "../../design/figures.js";
 import { passes } from "../../design/truss/check-record.js";
 import type { Design } from "../../design/types.js";
 import type { FieldGuide } from "../../field/tension/guide.js";
-import { boundsOf } from "../../math/geometry/region.js";
+import { boundsOf, containsSegment } from "../../math/geometry/region.js";
 import { minBy } from "../../math/geometry/scalar.js";
-import { along } from "../../math/geometry/vector.js";
-import { loadLpSolver, type LpSolver } from "../../math/linalg/linear-program.js";
+import { along, distance, type Vec } from "../../math/geometry/vector.js";
+import { loadLpSolver } from "../../math/linalg/linear-program.js";
 import type { DrawnModel, Problem } from "../../problem/types.js";
 import { settled } from "../explore/appraise.js";
 import { finish } from "../finish.js";
@@ -31,6 +31,8 @@ const OPTIMISATIONS = [
   { limit: 0.5, steps: 20 },
 ];
 
+/** A move of less than this is rounding, mm. */
+const UNMOVED = 0.01;
 const MOVED = "The nodes were moved to suit the problem.";
 const VERDICT = "This topology";
 /** Whether a design's warning is the one that says why its model could not adapt. */
@@ -61,6 +63,16 @@ export async function adaptations({
 }: Adapting): Promise<{ designs: Design[]; misfit?: string }> {
   const lp = await loadLpSolver();
   const space = spaceOf(problem, guide);
+  const asDrawn = (each: DrawnModel): Design => designModel(problem, each, lp, guide);
+  // Detailing is slowest where it cannot succeed, so a drawing that leaves the concrete waits until all else has failed.
+  const placeOf = (id: string): Vec => model.nodes.find((node) => node.id === id)!.at;
+  const astray = model.members.some(
+    ({ from, to }) => !containsSegment(problem.region, [placeOf(from), placeOf(to)], 1),
+  );
+  const drawn = astray ? undefined : asDrawn(model);
+  const isUnmoved = ({ nodes }: DrawnModel): boolean =>
+    nodes.every(({ id, at }) => model.nodes.some((node) => node.id === id && distance(node.at, at) < UNMOVED));
+
   const moved: Design[] = [];
   const shapes: Fitted[] = [];
   const misfits: string[] = [];
@@ -69,15 +81,14 @@ export async function adaptations({
     if (typeof shape === "string") misfits.push(shape);
     else if (!shapes.some((earlier) => isSameShape(space, earlier, shape))) {
       shapes.push(shape);
-      moved.push(...designsOf(space, shape, lp));
+      if (!drawn?.valid || !isUnmoved(shape.model)) moved.push(asDrawn(shape.model));
+      moved.push(...optimised(space, shape));
     }
     if (moved.some(({ valid }) => valid)) break;
   }
+  const first = drawn ?? (moved.some(({ valid }) => valid) ? [] : asDrawn(model));
   return {
-    designs: [
-      designModel(problem, model, lp, guide),
-      ...moved.map((design) => ({ ...design, warnings: [MOVED, ...design.warnings] })),
-    ],
+    designs: [first, ...moved.map((design) => ({ ...design, warnings: [MOVED, ...design.warnings] }))].flat(),
     misfit: shapes.length === 0 ? misfits[0] : undefined,
   };
 }
@@ -97,14 +108,13 @@ const isSameShape = ({ step }: SearchSpace, { layout: a }: Fitted, { layout: b }
   a.points.length === b.points.length &&
   a.points.every((value, i) => Math.abs(value - b.points[i]) < SAME_SHAPE * step);
 
-function designsOf(space: SearchSpace, { model, layout, ties }: Fitted, lp: LpSolver): Design[] {
+function optimised(space: SearchSpace, { model, layout, ties }: Fitted): Design[] {
   const { problem, guide } = space;
   const goal: Goal = { ties, aim: problem.detailing.cage ? "cage" : "fit", memberPrice: 0 };
-  const optimised = OPTIMISATIONS.flatMap(({ limit, steps }) => {
+  return OPTIMISATIONS.flatMap(({ limit, steps }) => {
     const appraisal = settled(space, goal, layout, limit, steps);
     // Only a sound find is tightened where the checker faults it, and there is no other find to turn to.
     const find = appraisal && { ...appraisal, ties, sound: true, goal, origin: model.name, lineage: 0 };
     return (find && finish({ problem, guide, find })) ?? [];
   });
-  return [designModel(problem, model, lp, guide), ...optimised];
 }
