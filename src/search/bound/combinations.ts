@@ -29,7 +29,8 @@ export function heavyAndUnlike(all: readonly Loads[], weights: ReadonlyMap<numbe
   const chosen: number[] = [];
   while (chosen.length < most) {
     const open = [...weights.keys()].filter((k) => novelty(all, chosen, k) > 0);
-    const next = maxBy(open, (k) => weights.get(k)! * novelty(all, chosen, k));
+    // Squared, since a combination like one that is chosen shares its ties, however heavy it is.
+    const next = maxBy(open, (k) => weights.get(k)! * novelty(all, chosen, k) ** 2);
     if (next === undefined) break;
     chosen.push(next);
   }

@@ -35,7 +35,7 @@ const USUAL: Fineness = { usualNodes: 150, perOutlineNode: 5, mostSize: 520, mos
 const FINENESS: Readonly<Record<Effort, Fineness>> = {
   quick: USUAL,
   normal: USUAL,
-  thorough: { usualNodes: 600, perOutlineNode: 10, mostSize: 1200, mostCombinations: 6, mostWork: 6e8 },
+  thorough: { usualNodes: 400, perOutlineNode: 8, mostSize: 1000, mostCombinations: 4, mostWork: 2e8 },
 };
 /** Combinations are given up before the nodes fall below this many for each of the outline's. */
 const LEAST_PER_OUTLINE_NODE = 2.5;
