@@ -6,6 +6,7 @@ import { stringify } from "yaml";
 import { loadWithFlags } from "../../../src/node/cli/design/search-flags.js";
 import { alarmsOf, summaryLines } from "../../../src/node/cli/design/summary.js";
 import { displayIn } from "../../../src/problem/display.js";
+import { caseProblem } from "../../support/cases.js";
 import { BUILD, folderWith, ROOT, strutwork } from "../../support/command.js";
 import { QUICK_BEAM } from "../../support/sweeps.js";
 
@@ -69,7 +70,11 @@ describe("a run", () => {
 
 describe("the table", () => {
   test("answers in the user's units", () => {
-    const lines = summaryLines(result, displayIn({ length: "in", force: "kip", stress: "ksi" })).join("\n");
+    const lines = summaryLines(
+      caseProblem("plain-beam"),
+      result,
+      displayIn({ length: "in", force: "kip", stress: "ksi" }),
+    ).join("\n");
     expect(lines).toContain("design load 337.2 kip");
     expect(lines).toMatch(new RegExp(`steel lb[^]*C1 +${(result.candidates[0].steel.total / 0.45359237).toFixed(1)} `));
   });
