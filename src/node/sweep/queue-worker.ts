@@ -133,10 +133,11 @@ class Service {
     if (this.breakdown) return undefined;
     const faults: Faults = { ...(job.progress as Faults) };
     if (!(worker.id in faults)) {
-      log(`point ${point.index + 1}: started`);
+      const name = `point ${point.index + 1}${point.revisit ? ", trying its neighbours' trusses" : ""}`;
+      log(`${name}: started`);
       const { output, faulted } = await this.threads.run(point);
       const { status, message } = output.summary;
-      log(`point ${point.index + 1}: ${faulted ? message : status}`);
+      log(`${name}: ${faulted ? message : status}`);
       if (status !== "error") await fleet.blame(faults).catch(this.link.onError);
       if (!faulted) return output;
       faults[worker.id] = String(message);
