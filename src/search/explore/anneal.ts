@@ -3,7 +3,7 @@ import { sum } from "../../math/geometry/scalar.js";
 import type { Vec } from "../../math/geometry/vector.js";
 import { armsOf, greatestForceIn, indices, lumpingFor, type Goal, type Layout } from "../layout.js";
 import type { SearchSpace } from "../space/space.js";
-import { appraise, relaxationOf, settled, type Appraisal } from "./appraise.js";
+import { appraise, appraised, relaxationOf, settled, type Appraisal } from "./appraise.js";
 import { someNeighbour } from "./moves.js";
 
 export interface Run {
@@ -27,19 +27,18 @@ const effortOf = ({ cuts, forces }: Layout): number => 0.3 + (cuts.length / 12) 
 
 const promiseOf = ({ merit, score }: Appraisal): number => merit - CURABLE * score.breach;
 
-function glance({ space, goal }: Run, layout: Layout | undefined): Appraisal | undefined {
-  const relaxation = layout && relaxationOf(space, goal, layout, 0, []);
-  return relaxation && appraise(relaxation);
-}
-
 /** Takes nodes out of a crowded layout, without moving the rest, for as long as that pays. */
 export function thinned(run: Run, start: Layout): Layout {
   const eager = { ...run, goal: { ...run.goal, memberPrice: 0.7 * run.goal.memberPrice } };
-  let best = glance(eager, start);
+  let best = appraised(eager.space, eager.goal, start);
   const freeNodes = ({ layout }: Appraisal): number =>
     layout.cuts.length - lumpingFor(run.space, layout).anchors.length;
   for (let misses = 0; best && misses < freeNodes(best) - 2; misses++) {
-    const trial = glance(eager, someNeighbour({ ...eager, layout: best.layout, trouble: -1 }, true));
+    const trial = appraised(
+      eager.space,
+      eager.goal,
+      someNeighbour({ ...eager, layout: best.layout, trouble: -1 }, true),
+    );
     if (trial && promiseOf(trial) < promiseOf(best) - 1e-3) [best, misses] = [trial, -1];
   }
   return best?.layout ?? start;

@@ -79,6 +79,17 @@ export function appraise({ frame, score }: Relaxation): Appraisal {
   return { layout: frame.toLayout(), score, merit, cost, sound, members, ties: TIE_LAYOUTS.find(keepsTo)!, shortfall };
 }
 
+/** A layout as it stands, but that ties whose skew is under `snap` are squared up. */
+export function appraised(
+  space: SearchSpace,
+  goal: Goal,
+  layout: Layout | undefined,
+  snap = snapFor(goal),
+): Appraisal | undefined {
+  const relaxation = layout && Relaxation.of(new Frame(space, goal, layout), snap, 0, []);
+  return relaxation && appraise(relaxation);
+}
+
 /** Prunes the members that have fallen idle and moves the nodes further. */
 export function settled(
   space: SearchSpace,
@@ -98,6 +109,5 @@ export function settled(
   // A mechanism is left a little out of balance by any step of finite size. Short steps tell whether that is all.
   const closing = Relaxation.of(new Frame(space, goal, loose.layout, true), ALIGNED, 0.03);
   closing?.improve(2);
-  const closed = closing && relaxationOf(space, goal, closing.frame.toLayout(), 0, []);
-  return closed ? appraise(closed) : loose;
+  return appraised(space, goal, closing?.frame.toLayout()) ?? loose;
 }

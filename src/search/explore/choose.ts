@@ -2,7 +2,8 @@
 // Combinations are solved one after another, each finding the ties of the others already paid for.
 import { dot } from "../../math/geometry/vector.js";
 import { PiecewiseProgram, type PiecewiseSolver } from "../../math/lp/piecewise-program.js";
-import { armsOf, flatEnds, flatPoints, lumpingFor, reactionsOf, type Reaction } from "../layout.js";
+import { armsOf, flatEnds, flatPoints, indices, lumpingFor, reactionsOf, type Reaction } from "../layout.js";
+import { crossingsOf } from "../relax/classify.js";
 import { SPRING_RESERVE } from "../relax/plate-rules.js";
 import { IMBALANCE_PRICE } from "../relax/score.js";
 import { TWIN_ANGLE } from "../relax/shape-rules.js";
@@ -134,4 +135,16 @@ export function priceOutSharpAngles(space: SearchSpace, draft: Draft, pairs: rea
     }
   }
   return offending;
+}
+
+/** The same for a strut that crosses a heavier one, as struts may cross only at a node. */
+export function priceOutCrossings(space: SearchSpace, draft: Draft, pairs: readonly Pair[]): number[] {
+  const points = flatPoints(draft.nodes.map(({ at }) => at));
+  return indices(space.combinationCount).filter((k) => {
+    const struts = pairs.filter(({ forces }) => forces[k] < -space.tiny);
+    const crossings = crossingsOf(points, flatEnds(struts));
+    const lighter = crossings.filter((strut, i) => struts[strut].forces[k] >= struts[crossings[i ^ 1]].forces[k]);
+    for (const strut of new Set(lighter)) struts[strut].surcharges[k] += struts[strut].length;
+    return lighter.length > 0;
+  });
 }

@@ -48,6 +48,8 @@ export const startDepth = ({ strengths, step }: SearchSpace): number =>
 
 /** A node at a point, or on a fixed support's cut where the point is by one; undefined where there is no room. */
 export function nodeAt(space: SearchSpace, point: Vec): DraftNode | undefined {
+  const box = space.window?.box;
+  if (box && point.some((value, axis) => value < box.min[axis] - 1 || value > box.max[axis] + 1)) return undefined;
   const room = space.strengths.tieRoom(0);
   let [at, cut] = [point, -1];
   for (const face of space.boundary.faces) {

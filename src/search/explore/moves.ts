@@ -16,7 +16,7 @@ import {
   type MoveContext,
 } from "./picks.js";
 import { rechoose, type Change } from "./rechoose.js";
-import { linkOf, linksOf, merged, tidied } from "./tidy.js";
+import { linksOf, merged, renumbered, tidied } from "./tidy.js";
 
 type Move = (context: MoveContext) => Layout | undefined;
 
@@ -85,7 +85,7 @@ const mergeNodes: Move = (context) => {
   }
   if (random() < 0.6)
     return apply(context, { draft: { split: layout.split, nodes: nodes.filter((_, i) => into[i] === i) } });
-  const links = merged(linksOf(layout).map(({ from, to, forces }) => linkOf(into[from], into[to], forces)));
+  const links = merged(renumbered(linksOf(layout), (node) => into[node]));
   return tidied(space, { split: layout.split, nodes }, links, space.tiny);
 };
 

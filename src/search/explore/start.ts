@@ -5,10 +5,11 @@ import type { Segment } from "../../math/geometry/segment.js";
 import { distance, lerp, type Vec } from "../../math/geometry/vector.js";
 import type { PiecewiseSolver } from "../../math/lp/piecewise-program.js";
 import { solveBySimplex } from "../../math/lp/simplex.js";
-import { ALIGNED, followsLine, type Goal, type Layout } from "../layout.js";
+import { ALIGNED, followsLine, indices, type Goal, type Layout } from "../layout.js";
 import type { SearchSpace } from "../space/space.js";
-import { chooseForces, priceOutSharpAngles } from "./choose.js";
+import { chooseForces, priceOutCrossings, priceOutSharpAngles } from "./choose.js";
 import { bareDraft, nodeAt, withNodes, type Draft } from "./draft.js";
+import { latticeOf, neighboursIn, type LatticeSpacing } from "./lattice.js";
 import { pairsOf, type Pair } from "./pairs.js";
 import { cornerPoints, gridLines, pointsAcross, snapped } from "./proposals.js";
 import { favourMainZones, priceByField } from "./rechoose.js";
@@ -22,6 +23,7 @@ export interface Source {
 }
 
 const ROUNDS = 4;
+const LATTICE_ROUNDS = 12;
 /** More would make a first truss slow to find. */
 const MOST_PANEL_NODES = 48;
 /** On the price of a member along one of the source's lines. */
@@ -60,6 +62,32 @@ export function panelledLayout(space: SearchSpace, goal: Goal, source: Source): 
   return layoutOn(space, goal, source, draft, { solve: solveBySimplex, plainness: 0.5, ifBalanced: true });
 }
 
+/** Undefined where the lattice cannot balance the loads. */
+export function latticeLayout(
+  space: SearchSpace,
+  goal: Goal,
+  source: Source,
+  spacing: LatticeSpacing & { plainness: number; reach: number },
+): Layout | undefined {
+  const lattice = latticeOf(space, spacing);
+  const { draft } = lattice;
+  const pairs = pairsOf(space, goal, draft, ALIGNED, neighboursIn(lattice, spacing.reach));
+  priceFirstPairs(space, goal, source, draft, pairs, spacing.plainness);
+  // Of two combinations that mirror each other one is solved: tidying gives the other.
+  const imageOf = (k: number): number => space.symmetry?.combinations[k] ?? k;
+  const order = indices(space.combinationCount).filter((k) => k <= imageOf(k));
+  let offending = order;
+  for (let round = 0; round < LATTICE_ROUNDS && offending.length > 0; round++) {
+    const imbalance = chooseForces(space, draft, pairs, { order: offending, sharedPrice: 0.4, solve: solveBySimplex });
+    if (imbalance > 0.01 * space.load) return undefined;
+    if (round === 0) priceOutLightMembers(space, pairs);
+    offending = [
+      ...new Set([...priceOutSharpAngles(space, draft, pairs, 0), ...priceOutCrossings(space, draft, pairs)]),
+    ];
+  }
+  return tidied(space, draft, usedLinks(space, pairs), 2 * space.tiny);
+}
+
 function layoutOn(
   space: SearchSpace,
   goal: Goal,
@@ -67,8 +95,28 @@ function layoutOn(
   draft: Draft,
   { solve, plainness, ifBalanced }: { solve: PiecewiseSolver; plainness: number; ifBalanced: boolean },
 ): Layout | undefined {
-  const order = space.problem.combinations.map((_, k) => k);
+  const order = indices(space.combinationCount);
   const pairs = pairsOf(space, goal, draft, ALIGNED);
+  priceFirstPairs(space, goal, source, draft, pairs, plainness);
+  const imbalance = chooseForces(space, draft, pairs, { order, sharedPrice: 0.6, solve });
+  if (ifBalanced && imbalance > 0.01 * space.load) return undefined;
+  for (let round = 0; round < ROUNDS; round++) {
+    const offending = priceOutSharpAngles(space, draft, pairs, 0.04);
+    if (offending.length === 0 && round > 0) break;
+    if (round === 0) priceOutLightMembers(space, pairs);
+    chooseForces(space, draft, pairs, { order, sharedPrice: 0.4 / (1 + round), solve: solveBySimplex });
+  }
+  return tidied(space, draft, usedLinks(space, pairs), 2 * space.tiny);
+}
+
+function priceFirstPairs(
+  space: SearchSpace,
+  goal: Goal,
+  source: Source,
+  draft: Draft,
+  pairs: readonly Pair[],
+  plainness: number,
+): void {
   priceByField(space, goal, draft, pairs);
   for (const pair of pairs) {
     const middle = lerp(draft.nodes[pair.from].at, draft.nodes[pair.to].at, 0.5);
@@ -81,15 +129,6 @@ function layoutOn(
       discount * pair.strutPrice + (0.1 + plainness) * space.step + plainness * PLAIN_STRUT * pair.length;
   }
   favourMainZones(space, goal, draft, pairs, 1.2);
-  const imbalance = chooseForces(space, draft, pairs, { order, sharedPrice: 0.6, solve });
-  if (ifBalanced && imbalance > 0.01 * space.load) return undefined;
-  for (let round = 0; round < ROUNDS; round++) {
-    const offending = priceOutSharpAngles(space, draft, pairs, 0.04);
-    if (offending.length === 0 && round > 0) break;
-    if (round === 0) priceOutLightMembers(space, pairs);
-    chooseForces(space, draft, pairs, { order, sharedPrice: 0.4 / (1 + round), solve: solveBySimplex });
-  }
-  return tidied(space, draft, usedLinks(space, pairs), 2 * space.tiny);
 }
 
 /** A member costs something whatever its force, which weighs most on the light ones. */

@@ -22,6 +22,9 @@ export function linkOf(from: number, to: number, given: readonly number[]): Link
   return { from, to, forces };
 }
 
+export const renumbered = (links: readonly Link[], numberOf: (node: number) => number): Link[] =>
+  links.map(({ from, to, forces }) => linkOf(numberOf(from), numberOf(to), forces));
+
 export const usedLinks = ({ tiny }: SearchSpace, pairs: readonly Pair[]): Link[] =>
   pairs
     .filter(({ forces }) => forces.some((force) => Math.abs(force) > 2 * tiny))
@@ -50,19 +53,32 @@ export function tidied(space: SearchSpace, draft: Draft, chosen: readonly Link[]
   links = withoutNeedlessNodes(places, links, (node) => node >= anchorCount && cuts[node] < 0);
   links = withCrossingNodes(space, places, links);
 
-  const ends = flatEnds(links);
-  const kept = indices(places.length).filter((node) => node < anchorCount || ends.includes(node));
-  for (let arm = 0; arm < ends.length; arm++) ends[arm] = kept.indexOf(ends[arm]);
-  return {
-    split: draft.split,
-    points: flatPoints(kept.map((node) => places[node])),
-    cuts: kept.map((node) => cuts[node] ?? -1),
-    ends,
-    forces: indices(space.combinationCount).map((k) => new Float64Array(links.map(({ forces }) => forces[k]))),
-  };
+  const used = new Set(flatEnds(links));
+  const kept = indices(places.length).filter((node) => node < anchorCount || used.has(node));
+  return layoutOf(
+    space,
+    draft.split,
+    kept.map((node) => places[node]),
+    kept.map((node) => cuts[node] ?? -1),
+    renumbered(links, (node) => kept.indexOf(node)),
+  );
 }
 
-/** The mean of a solution and its mirror image. */
+export const layoutOf = (
+  { combinationCount }: SearchSpace,
+  split: boolean,
+  places: readonly Vec[],
+  cuts: readonly number[],
+  links: readonly Link[],
+): Layout => ({
+  split,
+  points: flatPoints(places),
+  cuts,
+  ends: flatEnds(links),
+  forces: indices(combinationCount).map((k) => new Float64Array(links.map(({ forces }) => forces[k]))),
+});
+
+/** A combination that mirrors itself takes the mean with its image. Of two that mirror each other, the first gives both. */
 function symmetrised({ symmetry }: SearchSpace, places: readonly Vec[], links: readonly Link[]): readonly Link[] {
   if (!symmetry) return links;
   const images = mirrorNodes(symmetry, flatPoints(places));
@@ -71,7 +87,7 @@ function symmetrised({ symmetry }: SearchSpace, places: readonly Vec[], links: r
     linkOf(
       from,
       to,
-      forces.map((force) => force / 2),
+      forces.map((force, k) => (force * (1 + Math.sign(symmetry.combinations[k] - k))) / 2),
     ),
   );
   const mirrored = halves.map(({ from, to, forces }) =>
@@ -149,12 +165,13 @@ function joined(places: readonly Vec[], node: number, first: Link, second: Link)
     : undefined;
 }
 
-const MOST_CROSSINGS = 6;
+/** Crossings that get a node: this many, or one for every few links of a large truss. More mark a truss that is not worth mending. */
+const [MOST_CROSSINGS, LINKS_A_CROSSING] = [6, 8];
 
 /** Appends the new nodes to `places`. */
 function withCrossingNodes(space: SearchSpace, places: Vec[], original: Link[]): Link[] {
   let links = original;
-  for (let added = 0; added < MOST_CROSSINGS; added++) {
+  for (let added = 0; added < Math.max(MOST_CROSSINGS, original.length / LINKS_A_CROSSING); added++) {
     const crossings = crossingsOf(flatPoints(places), flatEnds(links));
     const at = crossings.findIndex((member, i) => {
       const [first, second] = [links[member], links[crossings[i ^ 1]]];

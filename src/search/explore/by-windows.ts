@@ -1,0 +1,74 @@
+// A large truss is improved one window at a time, from one end of the member to the other (block coordinate descent).
+// The work of a trial grows with the square of its nodes or faster, so this keeps the time in step with the member's length.
+import { boundsOf } from "../../math/geometry/region.js";
+import { ALIGNED, indices, type Layout } from "../layout.js";
+import type { SearchSpace } from "../space/space.js";
+import { anneal, thinned, type Run } from "./anneal.js";
+import { appraised, settled, type Appraisal } from "./appraise.js";
+import { pruned } from "./tidy.js";
+import { windowOf } from "./window.js";
+
+/** A truss of more nodes than this is searched by windows. */
+const LARGE = 26;
+/** The free nodes of a window. With its rim, it is about as large as the truss of an everyday member. */
+const CORE = 9;
+/** A window gets this part of a run's budget, and this many times more where it breaks a limit. */
+const [WINDOW_BUDGET, TROUBLED] = [0.15, 2];
+/** Lines of ties run through many windows, so only steps of the whole truss can move them. */
+const WHOLE = { limit: 0.2, steps: 3 };
+
+export const isLarge = ({ cuts }: Layout): boolean => cuts.length > LARGE;
+
+/** The place of each node along the member. A node and its mirror image have the same. */
+function placesAlong({ boundary, symmetry }: SearchSpace, { points, cuts }: Layout): number[] {
+  const { min, max } = boundsOf(boundary.region.outline);
+  const isTall = max[1] - min[1] > (symmetry ? 0.5 : 1) * (max[0] - min[0]);
+  return indices(cuts.length).map((node) =>
+    Math.round(isTall ? points[2 * node + 1] : Math.abs(points[2 * node] - (symmetry?.axis ?? min[0]))),
+  );
+}
+
+/** One pass along the member, with windows that overlap. A window's change is kept where the whole truss gains by it. */
+export function annealByWindows(run: Run, start: Layout, budget: number): Appraisal | undefined {
+  const { space, goal, random } = run;
+  let best = appraised(space, goal, pruned(space, start, space.tiny), ALIGNED);
+  if (!best) return undefined;
+  const keep = (trial: Appraisal | undefined): void => {
+    if (trial && trial.merit < best!.merit) best = trial;
+  };
+  for (let from = -Infinity, count = CORE * (0.5 + random() / 2); from < Infinity; count = CORE) {
+    const places = placesAlong(space, best.layout);
+    const ahead = places.filter((place) => place > from).sort((a, b) => a - b);
+    const to = ahead[Math.floor(count) - 1] ?? Infinity;
+    const core = new Set(indices(places.length).filter((node) => places[node] > from && places[node] <= to));
+    from = ahead.length > count ? ahead[Math.floor(count / 2)] : Infinity;
+    const window = windowOf(space, goal, best.layout, core);
+    if (!window) continue;
+    const local: Run = { ...run, ...window, offer: () => {} };
+    const effort = WINDOW_BUDGET * (best.score.troubles.some((node) => core.has(node)) ? TROUBLED : 1);
+    const part = anneal(local, thinned(local, window.layout), effort * budget);
+    const trial = part && appraised(space, goal, window.whole(part.layout), ALIGNED);
+    if (process.env.W)
+      console.log(
+        "    win",
+        core.size,
+        window.layout.cuts.length,
+        appraised(window.space, window.goal, window.layout)?.merit.toFixed(2),
+        "->",
+        part?.merit.toFixed(2),
+        part?.score.breach.toFixed(2),
+        "| whole",
+        best.merit.toFixed(3),
+        "->",
+        trial?.merit.toFixed(3),
+        trial?.score.breach.toFixed(2),
+        trial?.members,
+        trial?.score.imbalance.toFixed(1),
+      );
+    keep(trial);
+  }
+  run.offer(best);
+  keep(settled(space, goal, best.layout, WHOLE.limit, WHOLE.steps));
+  run.offer(best);
+  return best;
+}
