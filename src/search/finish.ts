@@ -9,11 +9,15 @@ import { NO_MOVE, type Move } from "../problem/move.js";
 import type { Problem } from "../problem/types.js";
 import { snapFor } from "./explore/appraise.js";
 import type { Find } from "./explore/explore.js";
+import { inAllCombinations, type Searched } from "./explore/governing.js";
 import { pruned } from "./explore/tidy.js";
 import type { Goal, Layout } from "./layout.js";
+import { proved } from "./prove.js";
 import { Frame, type Caution } from "./relax/frame.js";
 import { Relaxation } from "./relax/relax.js";
 import { ROOMIER } from "./relax/room-rules.js";
+import { Statics } from "./relax/statics.js";
+import { withCombinations } from "./space/some-combinations.js";
 import { spaceOf, type SearchSpace } from "./space/space.js";
 import { trussOf, type NamedTruss } from "./to-truss.js";
 
@@ -31,7 +35,12 @@ interface Given {
   readonly back: Move;
 }
 
-const ATTEMPTS = 4;
+/** Of detailing and checking one truss; and of taking in the combinations that it then still fails in. */
+const [ATTEMPTS, PROOFS] = [4, 2];
+/** Draws the forces of light members on to zero. */
+const MEMBER_PRICE = 0.015;
+/** Members with less than this many times a negligible force are left out. */
+const LEAST_FORCE = 20;
 
 /** The longest moves of successive passes, in steps: the last ones only close the balance. */
 const PASSES = [0.2, 0.03, 5e-3, 1e-4];
@@ -42,20 +51,43 @@ export function finish({
   find,
   given = { problem, elastic: guide, back: NO_MOVE },
 }: Finishing): Design | undefined {
-  const space = spaceOf(problem, guide);
-  const design = finishWithout(space, given, find, 20 * space.tiny);
-  // A member too light to be worth building is kept where a small load cannot do without it.
-  return design?.governing.kind === "equilibrium" && find.sound ? finishWithout(space, given, find, 0) : design;
+  const whole = spaceOf(problem, guide);
+  const aim = find.goal.aim === "cage" ? "cage" : find.shortfall === 0 ? "fit" : "bare";
+  const goal: Goal = { ties: find.ties, aim, memberPrice: MEMBER_PRICE };
+  let [searched, faulted]: [Searched, number[]] = [find, []];
+  for (let proof = 1; ; proof++) {
+    if (find.sound) searched = proved(whole, { ...goal, memberPrice: find.goal.memberPrice }, searched, faulted);
+    const finishing = { whole, goal, given, sound: find.sound, ...searched };
+    let design = finishWithout(finishing, LEAST_FORCE * whole.tiny);
+    // A member too light to be worth building is kept where a small load cannot do without it.
+    if (design?.governing.kind === "equilibrium" && find.sound) design = finishWithout(finishing, 0);
+    faulted = design ? faultedIn(problem, design).filter((k) => !searched.combinations.includes(k)) : [];
+    if (faulted.length === 0 || !find.sound || proof === PROOFS) return design;
+  }
+}
+
+/** The combinations in which a check fails, the worst first. */
+function faultedIn({ combinations }: Problem, { checks }: Design): number[] {
+  const failing = checks.filter((check) => !passes(check)).sort((a, b) => b.utilisation - a.utilisation);
+  return failing
+    .map(({ combination }) => combinations.findIndex(({ name }) => name === combination))
+    .filter((k) => k >= 0);
+}
+
+interface Draft extends Searched {
+  readonly whole: SearchSpace;
+  readonly goal: Goal;
+  readonly given: Given;
+  readonly sound: boolean;
 }
 
 /** Drops the members whose force is under `least`. */
-function finishWithout(space: SearchSpace, given: Given, find: Find, least: number): Design | undefined {
-  const goal: Goal = {
-    ties: find.ties,
-    aim: find.goal.aim === "cage" ? "cage" : find.shortfall === 0 ? "fit" : "bare",
-    memberPrice: 0.015,
-  };
-  let layout = find.layout;
+function finishWithout(
+  { whole, goal, given, sound, combinations, ...start }: Draft,
+  least: number,
+): Design | undefined {
+  const space = withCombinations(whole, combinations);
+  let { layout } = start;
   for (const limit of PASSES.slice(0, 2))
     layout = pruned(space, relaxed(space, goal, layout, limit)?.toLayout() ?? layout, least);
   const caution = {
@@ -70,7 +102,8 @@ function finishWithout(space: SearchSpace, given: Given, find: Find, least: numb
       layout = frame?.toLayout() ?? layout;
     }
     if (!frame) break;
-    const named = trussOf(frame, given.problem, given.back);
+    const carrying = space === whole ? frame : inEveryCombination(whole, goal, { layout, combinations });
+    const named = trussOf(carrying, given.problem, given.back);
     const latest = designTruss(given.problem, named.truss, given.elastic);
     if (latest.valid) {
       const awkward = goal.aim === "cage" ? awkwardTies(given.problem, latest) : [];
@@ -80,9 +113,15 @@ function finishWithout(space: SearchSpace, given: Given, find: Find, least: numb
       continue;
     }
     design ??= latest;
-    if (!find.sound || !tighten(caution, latest, named, frame)) break;
+    if (!sound || !tighten(caution, latest, named, frame)) break;
   }
   return design;
+}
+
+function inEveryCombination(whole: SearchSpace, goal: Goal, searched: Searched): Frame {
+  const frame = new Frame(whole, goal, inAllCombinations(whole, goal, searched), true);
+  frame.forces.forEach((_, k) => new Statics(frame, k).settle());
+  return frame;
 }
 
 /** The ties whose bars are welded or crowd a row. */

@@ -5,23 +5,47 @@ import { TIE_LAYOUTS, type Effort, type Problem, type TieLayout } from "../probl
 import type { Find } from "./explore/explore.js";
 import type { Aim, Goal } from "./layout.js";
 import { lumpingOf } from "./space/lumping.js";
+import { FIRST_SEARCHED } from "./space/some-combinations.js";
 import { Strengths } from "./space/strengths.js";
+
+/** One run: what it is after, and its budget in trials of a small truss. */
+export interface PlannedRun {
+  readonly goal: Goal;
+  readonly budget: number;
+}
+
+interface Plan {
+  readonly volumeFractions: readonly number[];
+  /** Runs from fresh ground structures; a goal's runs follow each other. */
+  readonly starts: readonly PlannedRun[];
+  /** For each source whose lines are followed. */
+  readonly following: readonly PlannedRun[];
+  /** In each round, every run carries on from the best that any has found for its goal. */
+  readonly rounds: readonly (readonly PlannedRun[])[];
+}
 
 interface EffortPlan {
   readonly volumeFractions: readonly number[];
-  /** Fresh starts for each goal, and the budget of each. */
-  readonly starts: number;
-  readonly startBudget: number;
-  /** Rounds in which each goal carries on from the best that any run has found, and the budget of each run. */
+  /** Fresh starts for the first goal and for each other one, and the sources that are followed. */
+  readonly starts: readonly [number, number];
+  readonly followed: number;
   readonly rounds: number;
-  readonly roundBudget: number;
+  /** Of a run for the first goal. */
+  readonly budget: number;
 }
 
 const EFFORT_PLANS: Readonly<Record<Effort, EffortPlan>> = {
-  quick: { volumeFractions: [0.25], starts: 1, startBudget: 50, rounds: 1, roundBudget: 50 },
-  normal: { volumeFractions: [0.15, 0.25, 0.4], starts: 2, startBudget: 90, rounds: 2, roundBudget: 110 },
-  thorough: { volumeFractions: [0.15, 0.25, 0.4], starts: 5, startBudget: 250, rounds: 4, roundBudget: 350 },
+  quick: { volumeFractions: [0.25], starts: [2, 1], followed: 1, rounds: 1, budget: 50 },
+  normal: { volumeFractions: [0.15, 0.25, 0.4], starts: [4, 1], followed: 2, rounds: 2, budget: 80 },
+  thorough: { volumeFractions: [0.15, 0.25, 0.4], starts: [10, 5], followed: 4, rounds: 6, budget: 300 },
 };
+
+/** A run's part of the budget. The first goal gives the recommended design most often, and a followed truss is only mended. */
+const SHARES = { first: 1, simpler: 0.7, other: 0.5, following: 0.3 };
+/** Runs grow with the root of a problem's complexity, up to this. */
+const MOST_GROWTH = 2.2;
+/** From this extent, a member starts from lattices and is searched by windows, whose number grows with it. */
+export const LARGE_EXTENT = 3.4;
 
 /** Of one member, as a share of the tie work. */
 const USUAL_PRICE = 0.012;
@@ -35,26 +59,50 @@ const SHORTFALL_PRICE = 4;
 const allows = (layout: TieLayout, ties: TieLayout): boolean =>
   TIE_LAYOUTS.indexOf(ties) <= TIE_LAYOUTS.indexOf(layout);
 
-/** A complex problem gets longer runs and more rounds, up to a point. */
-export function planOf(problem: Problem): EffortPlan {
-  const plan = EFFORT_PLANS[problem.search.effort];
-  const growth = Math.sqrt(Math.min(complexityOf(problem), 6));
+/** A complex problem gets longer runs, and a large one more rounds. */
+export function planOf(problem: Problem): Plan {
+  const effort = EFFORT_PLANS[problem.search.effort];
+  const growth = Math.min(Math.sqrt(complexityOf(problem)), MOST_GROWTH);
+  const isLarge = extentOf(problem) >= LARGE_EXTENT;
+  const runOf = (goal: Goal, share: number): PlannedRun => ({ goal, budget: share * growth * effort.budget });
+  const [first, ...others] = goalsOf(problem);
+  const shareOf = ({ aim }: Goal): number => (aim === "fit" ? SHARES.first : SHARES.other);
+  const simpler = { ...first, memberPrice: SIMPLER * first.memberPrice };
+  const round = [
+    runOf(first, SHARES.first),
+    runOf(simpler, SHARES.simpler),
+    ...others.map((goal) => runOf(goal, shareOf(goal))),
+  ];
+  const repeated = <T>(item: T, count: number): T[] => new Array<T>(count).fill(item);
   return {
-    ...plan,
-    startBudget: growth * plan.startBudget,
-    roundBudget: growth * plan.roundBudget,
-    rounds: Math.round(growth * plan.rounds),
+    volumeFractions: effort.volumeFractions,
+    starts: [
+      ...repeated(runOf(first, SHARES.first), effort.starts[0]),
+      ...others.flatMap((goal) => repeated(runOf(goal, shareOf(goal)), effort.starts[1])),
+    ],
+    following: repeated(runOf(followingGoal(problem), SHARES.following), isLarge ? 0 : effort.followed),
+    rounds: repeated(round, effort.rounds + Number(growth >= MOST_GROWTH || isLarge)),
   };
 }
 
-/** 1 for one load on two supports, and more with each plate, opening and combination. */
-export function complexityOf(problem: Problem): number {
-  const { anchors } = lumpingOf(problem, new Strengths(problem).tieRoom(0), false);
-  return Math.max(1, ((anchors.length + problem.region.holes.length) / 4) * Math.sqrt(problem.combinations.length));
+const extents = new WeakMap<Problem, number>();
+
+/** 1 for one load on two supports round one opening, and a quarter more with each further node of a plate, or opening. */
+export function extentOf(problem: Problem): number {
+  if (!extents.has(problem)) {
+    const { anchors } = lumpingOf(problem, new Strengths(problem).tieRoom(0), false);
+    extents.set(problem, (anchors.length + problem.region.holes.length) / 4);
+  }
+  return extents.get(problem)!;
 }
 
-/** One member matters less among the many that a complex problem needs. */
-const priceIn = (problem: Problem, price: number): number => price / Math.sqrt(complexityOf(problem));
+/** The extent, and more for the combinations that a search starts with. */
+export const complexityOf = (problem: Problem): number =>
+  Math.max(1, extentOf(problem) * Math.sqrt(Math.min(problem.combinations.length, FIRST_SEARCHED)));
+
+/** One member matters less among the many that a complex problem needs, and in a large one its part falls with their number. */
+const priceIn = (problem: Problem, price: number): number =>
+  price / Math.sqrt(complexityOf(problem) * Math.max(1, extentOf(problem) / LARGE_EXTENT));
 
 /**
  * With a cage: the least steel added to it, with straight bars and with the freest ties allowed. Without: the least
@@ -79,27 +127,11 @@ export function goalsOf(problem: Problem): Goal[] {
   ];
 }
 
-/** The design that is recommended most often gets the most fresh starts, and one with inclined bars in a cage the fewest. */
-export function startGoalsOf(problem: Problem, starts: number): Goal[] {
-  const countOf = ({ aim, ties }: Goal): number =>
-    aim !== "cage" ? starts : ties === "orthogonal" ? 2 * starts : starts - 1;
-  return goalsOf(problem).flatMap((goal) => new Array<Goal>(countOf(goal)).fill(goal));
-}
-
-export const followingGoal = (problem: Problem): Goal => ({
+const followingGoal = (problem: Problem): Goal => ({
   ties: problem.search.ties.at(-1)!,
   aim: "follow",
   memberPrice: priceIn(problem, USUAL_PRICE_IN_CAGE),
 });
-
-/** Beside the usual goals, the first of them is sought with fewer members. */
-export function roundGoalsOf(problem: Problem, round: number): Goal[] {
-  const goals = goalsOf(problem);
-  const simple = { ...goals[0], memberPrice: SIMPLER * goals[0].memberPrice };
-  const settled = ({ ties, aim }: Goal): boolean =>
-    aim === "fit" && ties === "diagonal" && round % 2 === 1 && problem.search.ties.length > 1;
-  return [...goals.filter((goal) => !settled(goal)), ...(round === 0 || simple.aim === "cage" ? [simple] : [])];
-}
 
 /** Whether a goal can judge a find by its cost. */
 const comparable = (a: Aim, b: Aim): boolean => a === b || [a, b].every((aim) => aim === "bare" || aim === "fit");

@@ -4,7 +4,7 @@ import { movedDensity } from "../../field/moved.js";
 import { standardPositionOf } from "../../problem/standard-position.js";
 import type { Problem } from "../../problem/types.js";
 import type { Source } from "../../search/explore/start.js";
-import { planOf } from "../../search/plan.js";
+import { planOf, type PlannedRun } from "../../search/plan.js";
 import { drawbacksOf } from "../rank/buildable.js";
 import type { Candidate } from "../rank/types.js";
 import { aroundSearch } from "./around-search.js";
@@ -45,18 +45,18 @@ export async function generateFrom(
     ].filter(wanted),
     options,
   );
-  await search.start(plan.starts, plan.startBudget, stage("Choosing members", 0.1, 0.45));
-  for (let round = 0; round < plan.rounds; round++) {
-    const [from, to] = [round, round + 1].map((part) => 0.45 + (0.45 * part) / plan.rounds);
+  await search.start(plan.starts, plan.following, stage("Choosing members", 0.1, 0.45));
+  for (const [round, runs] of plan.rounds.entries()) {
+    const [from, to] = [round, round + 1].map((part) => 0.45 + (0.45 * part) / plan.rounds.length);
     if (options.onCandidates && !options.finishEarly?.aborted)
       options.onCandidates(ranked(problem, [...(await search.preview(stage("Detailing", from, from))), ...drawn]));
-    await search.carryOn(round, round === plan.rounds - 1, plan.roundBudget, stage("Simplifying", from, to));
+    await search.carryOn(runs, round === plan.rounds.length - 1, stage("Simplifying", from, to));
   }
   let alternatives = await search.alternatives(stage("Detailing and checking", 0.9, 0.99));
   if (!alternatives.some((each) => isSatisfactory(problem, each))) {
     const further = stage("Searching further", 0.99, 0.99);
-    await search.start(1, 2 * plan.startBudget, further);
-    await search.carryOn(0, true, 2 * plan.roundBudget, further);
+    await search.start(forFirstAim(plan.starts), [], further);
+    await search.carryOn(forFirstAim(plan.rounds[0]), true, further);
     alternatives = await search.alternatives(further);
   }
   return {
@@ -66,6 +66,10 @@ export async function generateFrom(
     result: await concluded(problem, field, [...alternatives, ...drawn], options, 0.99 * end),
   };
 }
+
+/** Where nothing serves, the runs for the recommended design are made again, and longer. */
+const forFirstAim = (runs: readonly PlannedRun[]): PlannedRun[] =>
+  runs.filter(({ goal }) => goal.aim === runs[0].goal.aim).map((run) => ({ ...run, budget: 2 * run.budget }));
 
 /** With a cage, the search goes on until it has a design of straight bars that can be built. */
 const isSatisfactory = (problem: Problem, candidate: Candidate): boolean =>

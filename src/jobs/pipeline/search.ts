@@ -3,7 +3,8 @@ import { minBy } from "../../math/geometry/scalar.js";
 import type { Problem } from "../../problem/types.js";
 import type { Exploration, Find } from "../../search/explore/explore.js";
 import type { Source } from "../../search/explore/start.js";
-import { followingGoal, roundGoalsOf, shortlist, startGoalsOf, startsFor } from "../../search/plan.js";
+import { shortlist, startsFor, type PlannedRun } from "../../search/plan.js";
+import { combinationsAfter } from "../../search/prove.js";
 import { drawbacksOf } from "../rank/buildable.js";
 import { selectAlternatives } from "../rank/select.js";
 import type { Candidate } from "../rank/types.js";
@@ -14,14 +15,13 @@ import { originOf } from "./sources.js";
 
 /** Rounds of detailing the next best, while the best fail their checks. */
 const WAVES = 3;
-/** A truss that follows a source is only mended, which takes this part of a run. */
-const FOLLOWING = 0.3;
 
 /** The finds so far, and the candidates that some of them have become. Sources and finds are in standard position. */
 export class Search {
   private finds: Find[] = [];
   private readonly finished = new Map<Find, Candidate | undefined>();
   private runs = 0;
+  private combinations?: readonly number[];
 
   constructor(
     private readonly problem: Problem,
@@ -30,27 +30,32 @@ export class Search {
     private readonly options: JobOptions,
   ) {}
 
-  /** Runs from fresh ground structures, taking the sources in turn. */
-  start(count: number, budget: number, stage: Stage): Promise<void> {
-    const goals = startGoalsOf(this.problem, count);
-    const runs = goals.map((goal, i) => ({ goal, start: this.sources[(this.runs + i) % this.sources.length] }));
-    const following = this.runs > 0 ? [] : this.sources.filter(({ lines }) => lines.length > 0);
-    const goal = followingGoal(this.problem);
-    return this.explore(
-      [...runs, ...following.map((start) => ({ goal, start, budget: FOLLOWING * budget }))],
-      budget,
-      stage,
-    );
+  /** Runs from fresh ground structures, taking the sources in turn; and runs that follow a source's lines. */
+  start(starts: readonly PlannedRun[], following: readonly PlannedRun[], stage: Stage): Promise<void> {
+    const fresh = starts.map((run, i) => ({
+      ...run,
+      start: this.sources[(this.runs + i) % this.sources.length],
+      turn: this.runs + i,
+    }));
+    const followed = this.sources.filter(({ lines }) => lines.length > 0).slice(0, following.length);
+    return this.explore([...fresh, ...followed.map((start, i) => ({ ...following[i], start }))], stage);
   }
 
-  /** Each goal carries on from the best that any run has found for it. */
-  carryOn(round: number, last: boolean, budget: number, stage: Stage): Promise<void> {
-    const goals = roundGoalsOf(this.problem, round);
-    const runs = startsFor(goals, this.finds, last).map((find, i) => ({
-      goal: goals[i],
-      start: find ?? this.sources[0],
-    }));
-    return this.explore(runs, budget, stage);
+  /** Each goal carries on from the best that any run has found for it, in any combinations that the first now fails in. */
+  async carryOn(runs: readonly PlannedRun[], last: boolean, stage: Stage): Promise<void> {
+    const starts = startsFor(
+      runs.map(({ goal }) => goal),
+      this.finds,
+      last,
+    );
+    if (starts[0]) this.combinations = combinationsAfter(searchedFor(this.problem, this.field), starts[0]);
+    await this.explore(
+      runs.map((run, i) => ({ ...run, start: starts[i] ?? this.sources[0] })),
+      stage,
+    );
+    // Finds compare only within one set of combinations. A followed truss is kept, as no round makes another.
+    const most = Math.max(...this.finds.map(({ combinations }) => combinations.length));
+    this.finds = this.finds.filter(({ combinations, goal }) => combinations.length === most || goal.aim === "follow");
   }
 
   /** A few candidates to show meanwhile. It leaves the search as it was, so that watching never changes the result. */
@@ -100,14 +105,13 @@ export class Search {
   }
 
   private async explore(
-    runs: readonly Pick<Exploration, "goal" | "start">[],
-    budget: number,
+    runs: readonly Pick<Exploration, "goal" | "start" | "budget" | "turn">[],
     stage: Stage,
   ): Promise<void> {
     const { problem } = this;
     const shared = {
       ...searchedFor(problem, this.field),
-      budget,
+      combinations: this.combinations,
       proposals: this.sources.flatMap(({ points }) => points),
     };
     const inputs = runs.map((run) => ({ ...shared, ...run, seed: problem.search.seed * 7919 + this.runs++ }));

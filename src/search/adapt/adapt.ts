@@ -11,7 +11,7 @@ import { loadLpSolver } from "../../math/linalg/linear-program.js";
 import type { DrawnModel, Problem } from "../../problem/types.js";
 import { settled } from "../explore/appraise.js";
 import { finish } from "../finish.js";
-import type { Goal } from "../layout.js";
+import { indices, type Goal } from "../layout.js";
 import { spaceOf, type SearchSpace } from "../space/space.js";
 import { fitted, type Fitted } from "./fit.js";
 import { boxLandmarks, cornerLandmarks, type Landmark } from "./stretch.js";
@@ -114,7 +114,15 @@ function optimised(space: SearchSpace, { model, layout, ties }: Fitted): Design[
   return OPTIMISATIONS.flatMap(({ limit, steps }) => {
     const appraisal = settled(space, goal, layout, limit, steps);
     // Only a sound find is tightened where the checker faults it, and there is no other find to turn to.
-    const find = appraisal && { ...appraisal, ties, sound: true, goal, origin: model.name, lineage: 0 };
+    const find = appraisal && {
+      ...appraisal,
+      ties,
+      sound: true,
+      goal,
+      origin: model.name,
+      lineage: 0,
+      combinations: indices(space.combinationCount),
+    };
     return (find && finish({ problem, guide, find })) ?? [];
   });
 }

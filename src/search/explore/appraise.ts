@@ -30,6 +30,8 @@ export interface Appraisal {
 const SLIVER = 0.02;
 /** Of the design load. */
 const BALANCED = 1e-4;
+/** More than this is not what a step of the nodes leaves behind. */
+const LOOSE = 1e-3;
 const UNSOUND_PRICE = 0.04;
 const EXCESS_MEMBER_PRICE = 0.1;
 /** In the free layout a tie this near an axis is put on it. */
@@ -67,7 +69,9 @@ export function appraise({ frame, score }: Relaxation): Appraisal {
     score.leastBars +
     goal.memberPrice * (members + 2 * slivers - score.members) +
     EXCESS_MEMBER_PRICE * excess +
-    (sound ? 0 : UNSOUND_PRICE);
+    (sound ? 0 : UNSOUND_PRICE) +
+    // A small load that nothing carries must not hide behind another fault.
+    (score.imbalance < LOOSE * space.load ? 0 : UNSOUND_PRICE);
 
   const ties = indices(frame.memberCount).filter((member) => tensionIn(forces, member) > 10 * space.tiny);
   const keepsTo = (layout: TieLayout): boolean =>

@@ -19,6 +19,10 @@ const WHOLE = { limit: 0.2, steps: 3 };
 
 export const isLarge = ({ cuts }: Layout): boolean => cuts.length > LARGE;
 
+/** The best layout that annealing meets, of the whole truss or by windows. */
+export const improved = (run: Run, start: Layout, budget: number): Appraisal | undefined =>
+  (isLarge(start) ? annealByWindows : anneal)(run, start, budget);
+
 /** The place of each node along the member. A node and its mirror image have the same. */
 function placesAlong({ boundary, symmetry }: SearchSpace, { points, cuts }: Layout): number[] {
   const { min, max } = boundsOf(boundary.region.outline);
@@ -29,7 +33,7 @@ function placesAlong({ boundary, symmetry }: SearchSpace, { points, cuts }: Layo
 }
 
 /** One pass along the member, with windows that overlap. A window's change is kept where the whole truss gains by it. */
-export function annealByWindows(run: Run, start: Layout, budget: number): Appraisal | undefined {
+function annealByWindows(run: Run, start: Layout, budget: number): Appraisal | undefined {
   const { space, goal, random } = run;
   let best = appraised(space, goal, pruned(space, start, space.tiny), ALIGNED);
   if (!best) return undefined;
@@ -47,25 +51,7 @@ export function annealByWindows(run: Run, start: Layout, budget: number): Apprai
     const local: Run = { ...run, ...window, offer: () => {} };
     const effort = WINDOW_BUDGET * (best.score.troubles.some((node) => core.has(node)) ? TROUBLED : 1);
     const part = anneal(local, thinned(local, window.layout), effort * budget);
-    const trial = part && appraised(space, goal, window.whole(part.layout), ALIGNED);
-    if (process.env.W)
-      console.log(
-        "    win",
-        core.size,
-        window.layout.cuts.length,
-        appraised(window.space, window.goal, window.layout)?.merit.toFixed(2),
-        "->",
-        part?.merit.toFixed(2),
-        part?.score.breach.toFixed(2),
-        "| whole",
-        best.merit.toFixed(3),
-        "->",
-        trial?.merit.toFixed(3),
-        trial?.score.breach.toFixed(2),
-        trial?.members,
-        trial?.score.imbalance.toFixed(1),
-      );
-    keep(trial);
+    keep(part && appraised(space, goal, window.whole(part.layout), ALIGNED));
   }
   run.offer(best);
   keep(settled(space, goal, best.layout, WHOLE.limit, WHOLE.steps));

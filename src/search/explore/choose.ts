@@ -1,7 +1,8 @@
 // Chooses members among all pairs by linear programming: least Σ price × force, in equilibrium at every node.
 // Combinations are solved one after another, each finding the ties of the others already paid for.
 import { dot } from "../../math/geometry/vector.js";
-import { PiecewiseProgram, type PiecewiseSolver } from "../../math/lp/piecewise-program.js";
+import { PiecewiseProgram } from "../../math/lp/piecewise-program.js";
+import { solveBySimplex } from "../../math/lp/simplex.js";
 import { armsOf, flatEnds, flatPoints, indices, lumpingFor, reactionsOf, type Reaction } from "../layout.js";
 import { crossingsOf } from "../relax/classify.js";
 import { SPRING_RESERVE } from "../relax/plate-rules.js";
@@ -19,7 +20,6 @@ export interface Choice {
   readonly order: readonly number[];
   /** Of a tie that another combination has, against a new one. Above zero, so that two can give one up together. */
   readonly sharedPrice: number;
-  readonly solve: PiecewiseSolver;
 }
 
 /** Of a tie that the field asks for. */
@@ -30,7 +30,7 @@ export function chooseForces(
   space: SearchSpace,
   draft: Draft,
   pairs: readonly Pair[],
-  { order, sharedPrice, solve }: Choice,
+  { order, sharedPrice }: Choice,
 ): number {
   const reactions = reactionsOf(space, { split: draft.split, cuts: draft.nodes.map(({ cut }) => cut) });
   const points = flatPoints(draft.nodes.map(({ at }) => at));
@@ -48,7 +48,7 @@ export function chooseForces(
     for (const reaction of reactions) addReaction(space, reaction, k);
     loaded.sort((a, b) => Math.abs(pairs[b].forces[k]) - Math.abs(pairs[a].forces[k]));
     program.likely = reactions.map((_, i) => pairs.length + i).concat(loaded);
-    const { values } = solve(program);
+    const { values } = solveBySimplex(program);
     for (let i = 0; i < pairs.length; i++) pairs[i].forces[k] = Math.abs(values[i]) > 1e-7 ? values[i] * space.load : 0;
     for (let i = pairs.length + reactions.length; i < values.length; i++) imbalance += Math.abs(values[i]);
   }

@@ -14,7 +14,7 @@ export interface LatticeSpacing {
   readonly most: number;
 }
 
-interface Lattice {
+interface Panels {
   readonly draft: Draft;
   /** The axis along the member, and the places on it of the lines across. */
   readonly long: number;
@@ -28,7 +28,7 @@ const SAME_LINE = 1;
 /** Nodes are this many times a bar's depth apart, or more. */
 const NODE_GAP = 1.5;
 
-export function latticeOf(space: SearchSpace, { least, most }: LatticeSpacing): Lattice {
+export function latticeOf(space: SearchSpace, { least, most }: LatticeSpacing): Panels {
   const { anchors } = space.lumpings[0];
   const starts = bareDraft(space, false).nodes;
   const gap = NODE_GAP * space.strengths.tieRoom(0);
@@ -66,7 +66,7 @@ function slidOnto({ base, slide, leastTravel, mostTravel }: Anchor, node: DraftN
 }
 
 /** For each two nodes, row by row: 1 where they span no more than `reach` panels, with no other node inside that box. */
-export function neighboursIn({ draft: { nodes }, long, lines }: Lattice, reach: number): Uint8Array {
+export function neighboursIn({ draft: { nodes }, long, lines }: Panels, reach: number): Uint8Array {
   const wanted = new Uint8Array(nodes.length ** 2);
   const between = (value: number, a: number, b: number): boolean =>
     value > Math.min(a, b) + SAME_LINE && value < Math.max(a, b) - SAME_LINE;

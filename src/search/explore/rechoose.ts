@@ -1,7 +1,6 @@
 import { compressionAlignment } from "../../field/tension/stress-raster.js";
 import { COVERED, tieSupply } from "../../field/tension/supply.js";
 import type { TensionZone } from "../../field/tension/zones.js";
-import { solveBySimplex } from "../../math/lp/simplex.js";
 import { ALIGNED, indices, skewOf, tensionIn, wantedIn, type Goal, type Layout } from "../layout.js";
 import { INCLINED_PRICE } from "../relax/cage-costs.js";
 import { SKEW_PRICE, STRUT_PRICE } from "../relax/score.js";
@@ -90,7 +89,7 @@ function disturbedNodes({ ends }: Layout, { draft, banned }: Change): boolean[] 
 /** Sets the pairs' forces; false where they leave more out of balance than moving nodes could mend. */
 function solved(space: SearchSpace, draft: Draft, pairs: readonly Pair[], random: () => number): boolean {
   const balances = (order: readonly number[], sharedPrice: number): boolean =>
-    chooseForces(space, draft, pairs, { order, sharedPrice, solve: solveBySimplex }) < 0.08 * space.load;
+    chooseForces(space, draft, pairs, { order, sharedPrice }) < 0.08 * space.load;
   const first = Math.floor(random() * space.combinationCount);
   const order = indices(space.combinationCount).map((k) => (first + k) % space.combinationCount);
   const sharedPrice = 0.05 + 0.9 * random() ** 3;

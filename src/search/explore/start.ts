@@ -3,8 +3,6 @@ import { areaOf } from "../../math/geometry/region.js";
 import { minBy } from "../../math/geometry/scalar.js";
 import type { Segment } from "../../math/geometry/segment.js";
 import { distance, lerp, type Vec } from "../../math/geometry/vector.js";
-import type { PiecewiseSolver } from "../../math/lp/piecewise-program.js";
-import { solveBySimplex } from "../../math/lp/simplex.js";
 import { ALIGNED, followsLine, indices, type Goal, type Layout } from "../layout.js";
 import type { SearchSpace } from "../space/space.js";
 import { chooseForces, priceOutCrossings, priceOutSharpAngles } from "./choose.js";
@@ -41,14 +39,12 @@ export function startingLayout(
   goal: Goal,
   source: Source,
   nodeCount: number,
-  solveFirst: PiecewiseSolver,
   random: () => number,
   plainness = 0,
 ): Layout {
   for (let attempt = 0; ; attempt++) {
     const draft = groundNodes(space, goal, source, nodeCount * 2 ** attempt, random);
-    const solve = attempt === 0 ? solveFirst : solveBySimplex;
-    const layout = layoutOn(space, goal, source, draft, { solve, plainness, ifBalanced: attempt < 2 });
+    const layout = layoutOn(space, goal, source, draft, { plainness, ifBalanced: attempt < 2 });
     if (layout) return layout;
   }
 }
@@ -59,16 +55,17 @@ export function panelledLayout(space: SearchSpace, goal: Goal, source: Source): 
   const corners = cornerPoints(space);
   const points = [...corners, ...pointsAcross(space, [...corners, ...bare.nodes.map(({ at }) => at)])];
   const draft = withNodes(space, bare, points, 0.3 * space.minLength, bare.nodes.length + MOST_PANEL_NODES);
-  return layoutOn(space, goal, source, draft, { solve: solveBySimplex, plainness: 0.5, ifBalanced: true });
+  return layoutOn(space, goal, source, draft, { plainness: 0.5, ifBalanced: true });
+}
+
+export interface Lattice extends LatticeSpacing {
+  /** The most panels that a member spans. */
+  readonly reach: number;
+  readonly plainness: number;
 }
 
 /** Undefined where the lattice cannot balance the loads. */
-export function latticeLayout(
-  space: SearchSpace,
-  goal: Goal,
-  source: Source,
-  spacing: LatticeSpacing & { plainness: number; reach: number },
-): Layout | undefined {
+export function latticeLayout(space: SearchSpace, goal: Goal, source: Source, spacing: Lattice): Layout | undefined {
   const lattice = latticeOf(space, spacing);
   const { draft } = lattice;
   const pairs = pairsOf(space, goal, draft, ALIGNED, neighboursIn(lattice, spacing.reach));
@@ -78,7 +75,7 @@ export function latticeLayout(
   const order = indices(space.combinationCount).filter((k) => k <= imageOf(k));
   let offending = order;
   for (let round = 0; round < LATTICE_ROUNDS && offending.length > 0; round++) {
-    const imbalance = chooseForces(space, draft, pairs, { order: offending, sharedPrice: 0.4, solve: solveBySimplex });
+    const imbalance = chooseForces(space, draft, pairs, { order: offending, sharedPrice: 0.4 });
     if (imbalance > 0.01 * space.load) return undefined;
     if (round === 0) priceOutLightMembers(space, pairs);
     offending = [
@@ -93,18 +90,18 @@ function layoutOn(
   goal: Goal,
   source: Source,
   draft: Draft,
-  { solve, plainness, ifBalanced }: { solve: PiecewiseSolver; plainness: number; ifBalanced: boolean },
+  { plainness, ifBalanced }: { plainness: number; ifBalanced: boolean },
 ): Layout | undefined {
   const order = indices(space.combinationCount);
   const pairs = pairsOf(space, goal, draft, ALIGNED);
   priceFirstPairs(space, goal, source, draft, pairs, plainness);
-  const imbalance = chooseForces(space, draft, pairs, { order, sharedPrice: 0.6, solve });
+  const imbalance = chooseForces(space, draft, pairs, { order, sharedPrice: 0.6 });
   if (ifBalanced && imbalance > 0.01 * space.load) return undefined;
   for (let round = 0; round < ROUNDS; round++) {
     const offending = priceOutSharpAngles(space, draft, pairs, 0.04);
     if (offending.length === 0 && round > 0) break;
     if (round === 0) priceOutLightMembers(space, pairs);
-    chooseForces(space, draft, pairs, { order, sharedPrice: 0.4 / (1 + round), solve: solveBySimplex });
+    chooseForces(space, draft, pairs, { order, sharedPrice: 0.4 / (1 + round) });
   }
   return tidied(space, draft, usedLinks(space, pairs), 2 * space.tiny);
 }

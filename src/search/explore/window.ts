@@ -2,7 +2,7 @@
 // and are loaded by the members outside, so that any truss that balances in the window keeps the whole in balance.
 import { boundsOf, type Bounds } from "../../math/geometry/region.js";
 import { sum } from "../../math/geometry/scalar.js";
-import { cross, distance, norm, sub, unit, type Vec } from "../../math/geometry/vector.js";
+import { cross, norm, sub, unit, type Vec } from "../../math/geometry/vector.js";
 import { coverOf, indices, lumpingFor, type Goal, type Layout } from "../layout.js";
 import { addShares, pinnedAt, type Anchor, type LumpedLoad } from "../space/anchors.js";
 import type { Boundary } from "../space/boundary.js";
@@ -66,7 +66,6 @@ export function windowOf(
       springs: [],
       cageWork: share * space.cageWork,
       load: Math.min(space.load, Math.max(...inside.flatMap(({ forces }) => forces.map(Math.abs)))),
-      size: Math.min(space.size, distance(box.min, box.max)),
       window: { box, covered: space.guide.zones.map((zone) => coverOf(layout, zone) - coverOf(part, zone)) },
     },
     goal: { ...goal, memberPrice: goal.memberPrice / share },

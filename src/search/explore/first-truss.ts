@@ -1,0 +1,57 @@
+// Where a fresh run starts. First trusses on few nodes differ widely and are quick to find, so it takes the best of several.
+import { minBy } from "../../math/geometry/scalar.js";
+import type { Layout } from "../layout.js";
+import { extentOf, LARGE_EXTENT } from "../plan.js";
+import { thinned, type Run } from "./anneal.js";
+import { settled } from "./appraise.js";
+import { isLarge } from "./by-windows.js";
+import { latticeLayout, panelledLayout, startingLayout, type Lattice, type Source } from "./start.js";
+
+/** Besides the anchors. A plain ground structure needs more, as nothing tells it where to put them. */
+const GROUND_NODES = { plain: 36, guided: 26 };
+/** The fewest nodes of a trial, as a part of those. */
+const SPARSEST = 0.4;
+/** Random ground structures, for each unit of the member's extent, and at most. */
+const [TRIALS, MOST_TRIALS] = [1.5, 4];
+/** The moves of the nodes by which a trial is judged. */
+const JUDGING = { limit: 0.5, steps: 6 };
+
+/** One level of nodes to a storey; the same with longer struts; and with the levels of the corners, which couples piers. */
+const LATTICES: readonly Lattice[] = [
+  { least: 1.2, most: 7, reach: 1, plainness: 0.5 },
+  { least: 1.2, most: 7, reach: 4, plainness: 0.5 },
+  { least: 0.3, most: 7, reach: 2, plainness: 0.5 },
+];
+
+const lean = (run: Run, layout: Layout): Layout => (isLarge(layout) ? layout : thinned(run, layout));
+
+function bestOf({ space, goal }: Run, layouts: readonly (Layout | undefined)[]): Layout | undefined {
+  const trials = layouts.flatMap(
+    (layout) => (layout && settled(space, goal, layout, JUDGING.limit, JUDGING.steps)) ?? [],
+  );
+  return minBy(trials, ({ merit }) => merit)?.layout;
+}
+
+function plainest(run: Run, source: Source): Layout | undefined {
+  const { space, goal, random } = run;
+  const trials = Array.from({ length: Math.ceil(Math.min(MOST_TRIALS, TRIALS * extentOf(space.problem))) }, () => {
+    const count = Math.round(GROUND_NODES.guided * (SPARSEST + (1 - SPARSEST) * random()));
+    return thinned(run, startingLayout(space, goal, source, count, random, random()));
+  });
+  const panelled = panelledLayout(space, goal, source);
+  return bestOf(run, [...trials, panelled, panelled && lean(run, panelled)]);
+}
+
+/** `turn` counts the fresh runs of one goal, which take different lattices. */
+export function firstTruss(run: Run, source: Source, turn: number): Layout {
+  const { space, goal, random } = run;
+  if (extentOf(space.problem) >= LARGE_EXTENT) {
+    for (let i = 0; i < LATTICES.length; i++) {
+      const layout = bestOf(run, [latticeLayout(space, goal, source, LATTICES[(turn + i) % LATTICES.length])]);
+      if (layout) return layout;
+    }
+  }
+  const plain = goal.aim === "cage" && goal.ties === "orthogonal" ? plainest(run, source) : undefined;
+  const count = source.points.length === 0 ? GROUND_NODES.plain : GROUND_NODES.guided;
+  return plain ?? thinned(run, startingLayout(space, goal, source, count, random));
+}
