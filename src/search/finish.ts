@@ -37,6 +37,8 @@ interface Given {
 
 /** Of detailing and checking one truss; and of taking in the combinations that it then still fails in. */
 const [ATTEMPTS, PROOFS] = [4, 2];
+/** A truss is given up at the first of these utilisations, and above the second where an attempt has made it worse. */
+const [HOPELESS, NEAR_MISS] = [2, 1.2];
 /** Draws the forces of light members on to zero. */
 const MEMBER_PRICE = 0.015;
 /** Members with less than this many times a negligible force are left out. */
@@ -61,7 +63,10 @@ export function finish({
     let design = finishWithout(finishing, LEAST_FORCE * whole.tiny);
     // A member too light to be worth building is kept where a small load cannot do without it.
     if (design?.governing.kind === "equilibrium" && find.sound) design = finishWithout(finishing, 0);
-    faulted = design ? faultedIn(problem, design).filter((k) => !searched.combinations.includes(k)) : [];
+    faulted =
+      design && design.governing.utilisation < HOPELESS
+        ? faultedIn(problem, design).filter((k) => !searched.combinations.includes(k))
+        : [];
     if (faulted.length === 0 || !find.sound || proof === PROOFS) return design;
   }
 }
@@ -95,6 +100,7 @@ function finishWithout(
     nodes: new Float64Array(layout.cuts.length).fill(1),
   };
   let design: Design | undefined;
+  let worst = Infinity;
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     let frame: Frame | undefined;
     for (const limit of PASSES.slice(attempt === 0 ? 1 : 0)) {
@@ -113,6 +119,10 @@ function finishWithout(
       continue;
     }
     design ??= latest;
+    // Tighter limits mend a near miss. Detailing a hopeless truss is slow, as every choice of bars is tried.
+    const { utilisation } = latest.governing;
+    if (utilisation > (goal.aim === "cage" && attempt === 0 ? Infinity : Math.min(HOPELESS, worst))) break;
+    worst = Math.max(NEAR_MISS, utilisation);
     if (!sound || !tighten(caution, latest, named, frame)) break;
   }
   return design;

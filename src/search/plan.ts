@@ -162,20 +162,28 @@ export function startsFor(goals: readonly Goal[], finds: readonly Find[], last: 
   return starts;
 }
 
-/** The best sound finds for each goal over a range of member prices, then the best of each lineage and of each source followed. */
-export function shortlist(problem: Problem, finds: readonly Find[]): Find[] {
+/** Factors on the price of a member, for the trusses that are detailed: of the first aim, and of the others. */
+const PRICE_FACTORS = { first: [1, 2.5, 0.4, 6, 100], other: [1, 2.5] };
+/** Finds of one size whose costs are nearer than this, in log(steel), are one truss. */
+const SAME_COST = 0.004;
+
+/**
+ * The best sound finds for each goal over a range of member prices, then the best of each lineage and of each source
+ * followed. Once some have failed their checks (`retry`), only the next best of each goal stands in, at the usual price.
+ */
+export function shortlist(problem: Problem, finds: readonly Find[], retry = false): Find[] {
   const sound = finds.filter((find) => find.sound);
   const usual = goalsOf(problem);
-  const goals = [1, 2.5, 0.4, 6, 100].flatMap((factor) =>
+  const goals = PRICE_FACTORS.first.flatMap((factor) =>
     usual
-      .filter(({ aim }) => aim !== "bare" || factor < 3 || !problem.detailing.cage)
+      .filter(({ aim }) => aim === usual[0].aim || (retry ? factor === 1 : PRICE_FACTORS.other.includes(factor)))
       .map((goal) => ({ ...goal, memberPrice: factor * goal.memberPrice })),
   );
   const byLineage = groups(sound, ({ lineage }) => lineage).flatMap(([, own]) =>
-    [usual[0], followingGoal(problem)].map((goal) => bestFor(goal, own)),
+    (retry ? [usual[0]] : [usual[0], followingGoal(problem)]).map((goal) => bestFor(goal, own)),
   );
   const picks = [...goals.map((goal) => bestFor(goal, sound)), ...byLineage].filter((find) => find !== undefined);
   const repeats = (a: Find, b: Find): boolean =>
-    a.members === b.members && a.ties === b.ties && Math.abs(a.cost - b.cost) < 0.004;
+    a.members === b.members && a.ties === b.ties && Math.abs(a.cost - b.cost) < SAME_COST;
   return picks.filter((find, i) => !picks.slice(0, i).some((earlier) => repeats(earlier, find)));
 }

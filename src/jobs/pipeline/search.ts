@@ -70,7 +70,7 @@ export class Search {
   /** The valid alternatives worth listing, or else the design that comes nearest. */
   async alternatives(stage: Stage): Promise<Candidate[]> {
     for (let wave = 0; wave < WAVES; wave++) {
-      const fresh = shortlist(this.problem, this.finds).filter((find) => !this.finished.has(find));
+      const fresh = shortlist(this.problem, this.finds, wave > 0).filter((find) => !this.finished.has(find));
       if (
         fresh.length > 0 &&
         this.options.finishEarly?.aborted &&

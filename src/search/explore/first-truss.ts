@@ -16,11 +16,12 @@ const [TRIALS, MOST_TRIALS] = [1.5, 4];
 /** The moves of the nodes by which a trial is judged. */
 const JUDGING = { limit: 0.5, steps: 6 };
 
-/** One level of nodes to a storey; the same with longer struts; and with the levels of the corners, which couples piers. */
+/** One level of nodes to a storey; the levels of the corners too, which couple the piers; and the first with longer struts. */
 const LATTICES: readonly Lattice[] = [
   { least: 1.2, most: 7, reach: 1, plainness: 0.5 },
-  { least: 1.2, most: 7, reach: 4, plainness: 0.5 },
   { least: 0.3, most: 7, reach: 2, plainness: 0.5 },
+  { least: 1.2, most: 7, reach: 2, plainness: 0.5 },
+  { least: 1.2, most: 7, reach: 4, plainness: 0.5 },
 ];
 
 const lean = (run: Run, layout: Layout): Layout => (isLarge(layout) ? layout : thinned(run, layout));

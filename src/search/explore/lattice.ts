@@ -25,6 +25,8 @@ interface Panels {
 const ON_AXIS = 0.05;
 /** Lines nearer than this are one, mm. */
 const SAME_LINE = 1;
+/** A node or a line within this many steps of the side of a box is not inside it. */
+const NEAR_SIDE = 0.4;
 /** Nodes are this many times a bar's depth apart, or more. */
 const NODE_GAP = 1.5;
 
@@ -66,10 +68,14 @@ function slidOnto({ base, slide, leastTravel, mostTravel }: Anchor, node: DraftN
 }
 
 /** For each two nodes, row by row: 1 where they span no more than `reach` panels, with no other node inside that box. */
-export function neighboursIn({ draft: { nodes }, long, lines }: Panels, reach: number): Uint8Array {
+export function neighboursIn(
+  { step }: SearchSpace,
+  { draft: { nodes }, long, lines }: Panels,
+  reach: number,
+): Uint8Array {
   const wanted = new Uint8Array(nodes.length ** 2);
   const between = (value: number, a: number, b: number): boolean =>
-    value > Math.min(a, b) + SAME_LINE && value < Math.max(a, b) - SAME_LINE;
+    value > Math.min(a, b) + NEAR_SIDE * step && value < Math.max(a, b) - NEAR_SIDE * step;
   nodes.forEach(({ at: a }, from) => {
     for (let to = from + 1; to < nodes.length; to++) {
       const b = nodes[to].at;

@@ -68,7 +68,7 @@ export interface Lattice extends LatticeSpacing {
 export function latticeLayout(space: SearchSpace, goal: Goal, source: Source, spacing: Lattice): Layout | undefined {
   const lattice = latticeOf(space, spacing);
   const { draft } = lattice;
-  const pairs = pairsOf(space, goal, draft, ALIGNED, neighboursIn(lattice, spacing.reach));
+  const pairs = pairsOf(space, goal, draft, ALIGNED, neighboursIn(space, lattice, spacing.reach));
   priceFirstPairs(space, goal, source, draft, pairs, spacing.plainness);
   // Of two combinations that mirror each other one is solved: tidying gives the other.
   const imageOf = (k: number): number => space.symmetry?.combinations[k] ?? k;
