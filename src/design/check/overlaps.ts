@@ -94,9 +94,8 @@ function part(a: Body, b: Body): boolean {
   return distanceToSegment(short.segment[1], long.segment) >= (short.widths[1] * cos + widthAt(long, station)) / 2;
 }
 
-/** Struts that do not part act as one, along their resultant and as wide as all together. */
-function resultantFit(setting: Setting, combination: string, bundle: ReadonlyMap<string, Body>): CheckRecord[] {
-  const [ids, bodies] = [[...bundle.keys()], [...bundle.values()]];
+/** Struts that leave one zone and do not part act as one, along their resultant and as wide as all together. */
+export function resultantOf(bodies: readonly Body[]): Body {
   const weighted = (vector: (body: Body) => Vec): Vec =>
     scale(
       bodies.reduce<Vec>((total, body) => along(total, vector(body), body.widths[0]), [0, 0]),
@@ -108,16 +107,16 @@ function resultantFit(setting: Setting, combination: string, bundle: ReadonlyMap
   const widths = [0, length].map((station) => sum(bodies, (body) => widthAt(body, station) * dot(body.axis, axis)));
   const inside = [sum(bodies, (body) => body.inside[0]), shortest.inside[1]];
   const thickness = Math.max(...bodies.map((body) => body.thickness));
-  const room = roomFactor(setting, {
-    segment: [start, along(start, axis, length)],
-    axis,
-    length,
-    widths,
-    inside,
-    thickness,
-  });
+  return { segment: [start, along(start, axis, length)], axis, length, widths, inside, thickness };
+}
+
+function resultantFit(setting: Setting, combination: string, bundle: ReadonlyMap<string, Body>): CheckRecord[] {
+  const [ids, bodies] = [[...bundle.keys()], [...bundle.values()]];
+  const resultant = resultantOf(bodies);
+  const room = roomFactor(setting, resultant);
   if (room === Infinity) return [];
-  const width = Math.max(...widths);
+  const width = Math.max(...resultant.widths);
+  const shortest = minBy(bodies, (body) => body.length)!;
   const where = { kind: "strut-overlap", element: ids[bodies.indexOf(shortest)], combination, clause: GEOMETRY };
   const formula = worked`width of ${ids.join(" + ")}, which do not part, = ${width} ≤ ${room * width} between the faces`;
   return [

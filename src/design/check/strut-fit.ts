@@ -11,7 +11,7 @@ import { bodyOf, factorForWidths, widthAt, type Body, type Strut } from "./strut
 const [LIGHTEST, HEAVIEST] = [0.02, 10];
 
 /** The factor by which a body could widen before it met a face or thinner concrete; Infinity where it is all inside its nodes. */
-export function roomFactor({ problem, edges }: Setting, body: Body): number {
+export function roomFactor({ problem, edges }: Pick<Setting, "problem" | "edges">, body: Body): number {
   const [first, last] = [body.inside[0], body.length - body.inside[1]];
   if (first >= last) return Infinity;
   const [[x, y], [dx, dy]] = [body.segment[0], body.axis];

@@ -13,6 +13,13 @@ export function gapToSegment(px: number, py: number, ax: number, ay: number, bx:
   return magnitude(px - ax - t * (bx - ax), py - ay - t * (by - ay));
 }
 
+/** Whether p is within `gap` of a–b. Most segments are told by their boxes to be far off. */
+export function isWithin(gap: number, px: number, py: number, ax: number, ay: number, bx: number, by: number): boolean {
+  if ((ax - px > gap && bx - px > gap) || (px - ax > gap && px - bx > gap)) return false;
+  if ((ay - py > gap && by - py > gap) || (py - ay > gap && py - by > gap)) return false;
+  return gapToSegment(px, py, ax, ay, bx, by) <= gap;
+}
+
 export const magnitude = (x: number, y: number): number => Math.sqrt(x * x + y * y);
 
 /** True where a–b and c–d cross, and not merely touch. */

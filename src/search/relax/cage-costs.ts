@@ -4,7 +4,7 @@ import type { TensionZone } from "../../field/tension/zones.js";
 import { freeRun, roomAbout } from "../../math/geometry/rays.js";
 import { sum } from "../../math/geometry/scalar.js";
 import { dot, lerp, sub, type Vec } from "../../math/geometry/vector.js";
-import { ALIGNED, skewOf, tensionIn } from "../layout.js";
+import { ALIGNED, skewOf } from "../layout.js";
 import type { SearchSpace } from "../space/space.js";
 import { Frame } from "./frame.js";
 import { tieRoomOf } from "./room-rules.js";
@@ -48,7 +48,7 @@ export function creditTies(frame: Frame): void {
   const { space, forces, outX, outY } = frame;
   const { cage } = space;
   for (let member = 0; member < frame.memberCount; member++) {
-    const [line, tension] = [frame.lineOf(member), tensionIn(forces, member)];
+    const [line, tension] = [frame.lineOf(member), frame.tensions[member]];
     const square = tension > -frame.idle && skewOf(outX[2 * member], outY[2 * member], "orthogonal") <= ALIGNED;
     const hanger = square && cage.isHanger(line);
     const chord = !hanger && tension > frame.idle;
@@ -93,7 +93,7 @@ export function leastBarsWork(frame: Frame): number {
   const { cage, tiny } = frame.space;
   let work = 0;
   for (let member = 0; member < frame.memberCount; member++) {
-    const beyond = tensionIn(frame.forces, member) - frame.credits[member];
+    const beyond = frame.tensions[member] - frame.credits[member];
     if (beyond > 10 * tiny)
       work += Math.max(0, cage.leastBars - beyond) * frame.lengths[member] + (cage.leastBars * cage.anchorage) / 2;
   }
@@ -113,7 +113,7 @@ const hookShortfall: Rule = (frame, arm, needed) => {
     before = Math.max(before, along * (frame.anchors[node].plate!.width / 2 + depth));
   }
   const past = freeRun(edges, at, [-outX[arm], -outY[arm]]) - problem.cover;
-  return Math.min((needed - before - past) / space.step, presence(frame, tensionIn(frame.forces, arm >> 1)), 1);
+  return Math.min((needed - before - past) / space.step, presence(frame, frame.tensions[arm >> 1]), 1);
 };
 
 /** Returns the price of the hooks that lack room. */
@@ -121,7 +121,7 @@ export function addHookRoom(frame: Frame, terms: Terms): number {
   const { space, ends, forces, outX, outY } = frame;
   let total = 0;
   for (let arm = 0; arm < ends.length; arm++) {
-    const [node, tension] = [ends[arm], tensionIn(forces, arm >> 1)];
+    const [node, tension] = [ends[arm], frame.tensions[arm >> 1]];
     if (tension <= frame.idle || frame.cuts[node] >= 0) continue;
     // Once the detailer has found a tie awkward, neither a stirrup's end nor a bend is counted on.
     const caution = frame.caution?.members[arm >> 1] ?? 1;
@@ -131,7 +131,7 @@ export function addHookRoom(frame: Frame, terms: Terms): number {
       const leg = Math.min(frame.lengths[arm >> 1], frame.lengths[other >> 1]);
       const fits =
         cosine < -Math.SQRT1_2 || frame.hangers[other >> 1] === 1 || leg > BEND_LEG * space.cage.hookRoom(tension);
-      return tensionIn(forces, other >> 1) > tension / 2 && cosine < BENDABLE && fits;
+      return frame.tensions[other >> 1] > tension / 2 && cosine < BENDABLE && fits;
     };
     if (caution === 1 && (frame.hangers[arm >> 1] || frame.arms[node].some(runsOn))) continue;
     if (support?.anchored && dot(support.plate.inward, [outX[arm], outY[arm]]) > 0.5) continue;

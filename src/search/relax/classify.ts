@@ -1,5 +1,6 @@
-import { gapToSegment, segmentsCross } from "../../math/geometry/flat.js";
+import { isWithin, segmentsCross } from "../../math/geometry/flat.js";
 import { leastThicknessAlong, thicknessAt } from "../../problem/thickness.js";
+import type { Plate } from "../../problem/types.js";
 import { liesBehind, passesBehind, SAME_DIRECTION, zoneRadius } from "../../rules/nodes.js";
 import { thicknessOfStrut } from "../../rules/parts.js";
 import { runsBesideFace, widthOnPlate, type StrutLine } from "../../rules/struts.js";
@@ -7,14 +8,41 @@ import { NO_TIE } from "../space/strengths.js";
 import type { Frame } from "./frame.js";
 
 const DEGREES = 180 / Math.PI;
+/** In place of a sine, where there is no tie. */
+const NO_SINE = 2;
+
+/** A strut within this sine of square to a cut is a column's. */
+const SQUARE_TO_CUT = 0.1;
+/** The search takes a node's zone this much larger, and ties this much less in line, than the checker does. */
+const MARGIN = 1.05;
+
+/** Boxes this near to each other may hold members that cross, mm. */
+const TOUCHING = 1e-3;
+
+let boxes = new Float64Array(0);
 
 /** Pairs of members that cross, one after the other. */
 export function crossingsOf(points: Float64Array, ends: Int32Array): number[] {
+  if (boxes.length < 2 * ends.length) boxes = new Float64Array(4 * ends.length);
+  const box = boxes;
+  for (let arm = 0; arm < ends.length; arm += 2) {
+    for (let axis = 0; axis < 2; axis++) {
+      const from = points[2 * ends[arm] + axis];
+      const to = points[2 * ends[arm + 1] + axis];
+      box[2 * arm + axis] = (from < to ? from : to) - TOUCHING;
+      box[2 * arm + 2 + axis] = (from < to ? to : from) + TOUCHING;
+    }
+  }
   const pairs: number[] = [];
   for (let i = 0; i < ends.length; i += 2) {
     const a = 2 * ends[i];
     const b = 2 * ends[i + 1];
+    const left = box[2 * i];
+    const bottom = box[2 * i + 1];
+    const right = box[2 * i + 2];
+    const top = box[2 * i + 3];
     for (let j = i + 2; j < ends.length; j += 2) {
+      if (box[2 * j] > right || box[2 * j + 2] < left || box[2 * j + 1] > top || box[2 * j + 3] < bottom) continue;
       const c = 2 * ends[j];
       const d = 2 * ends[j + 1];
       if (a === c || a === d || b === c || b === d) continue;
@@ -29,26 +57,22 @@ export function crossingsOf(points: Float64Array, ends: Int32Array): number[] {
           points[d],
           points[d + 1],
         )
-      ) {
+      )
         pairs.push(i >> 1, j >> 1);
-      }
     }
   }
   return pairs;
 }
-
-/** A strut within this sine of square to a cut is a column's. */
-const SQUARE_TO_CUT = 0.1;
-/** The search takes a node's zone this much larger, and ties this much less in line, than the checker does. */
-const MARGIN = 1.05;
 
 /** Sets the class of every node and the strength of every strut. These change by steps, so a slope leaves them be. */
 export function classify(frame: Frame, crossings: readonly number[]): void {
   const { space, ends, outY, idle, nodeCount } = frame;
   const { strengths } = space;
   for (let k = 0; k < frame.forces.length; k++) {
+    const ties: number[] = [];
+    for (let arm = 0; arm < ends.length; arm += 2) if (frame.forces[k][arm >> 1] > idle) ties.push(arm);
     for (let node = 0; node < nodeCount; node++)
-      frame.nodeClasses[k * nodeCount + node] = tieDirections(frame, k, node);
+      frame.nodeClasses[k * nodeCount + node] = ties.length > 0 ? tieDirections(frame, k, node, ties) : 0;
     for (let node = 0; node < frame.anchors.length; node++)
       frame.bearingStrengths[k * nodeCount + node] = bearingAt(frame, k, node);
   }
@@ -57,21 +81,27 @@ export function classify(frame: Frame, crossings: readonly number[]): void {
     const arm = 2 * member;
     const inclination = Math.asin(Math.min(1, Math.abs(outY[arm]))) * DEGREES;
     const bars = columnBarsOf(frame, arm);
+    const unloaded = strengths.strut(false, inclination, NO_TIE);
     let beside: boolean | undefined;
     const besideFace = (): boolean => (beside ??= runsBesideFace(space.exact, lineOf(frame, arm)));
     for (let k = 0; k < frame.forces.length; k++) {
       const forces = frame.forces[k];
-      let strength = strengths.strut(false, inclination, NO_TIE);
+      let strength = unloaded;
       if (forces[member] < -idle) {
-        let crossing = 2;
+        let crossing = NO_SINE;
         for (let i = 0; i < crossings.length; i++) {
           if (crossings[i] === member && forces[crossings[i ^ 1]] > idle)
             crossing = Math.min(crossing, sineBetween(frame, arm, 2 * crossings[i ^ 1]));
         }
         const tieAngle = degreesOf(Math.min(crossing, sineToTies(frame, k, arm), sineToTies(frame, k, arm + 1)));
-        // A tie that crosses too flatly is a breach of its own, for the steps to mend.
-        const kind = strengths.classOf(crossing > 1.5 ? undefined : degreesOf(crossing), besideFace);
-        strength = strengths.strut(kind === "boundary", inclination, tieAngle);
+        strength = strengths.strut(false, inclination, tieAngle);
+        const onBoundary = strengths.strut(true, inclination, tieAngle);
+        // The class is dear to find, and many codes make nothing of it. A tie that crosses too flatly is a breach of its own.
+        if (
+          onBoundary !== strength &&
+          strengths.classOf(crossing === NO_SINE ? undefined : degreesOf(crossing), besideFace) === "boundary"
+        )
+          strength = onBoundary;
       }
       if (frame.caution) strength /= frame.caution.members[member];
       for (let own = arm; own < arm + 2; own++) {
@@ -80,8 +110,11 @@ export function classify(frame: Frame, crossings: readonly number[]): void {
         frame.nodeBars[ends[own]] = Math.max(frame.nodeBars[ends[own]], bars);
       }
     }
-    if (space.problem.steps) setThickness(frame, member);
   }
+  frame.envelop();
+  if (!space.problem.steps) return;
+  for (let member = 0; member < frame.memberCount; member++) setThickness(frame, member);
+  frame.envelop();
 }
 
 /** The tabulated strengths are for the member's own thickness. */
@@ -91,7 +124,7 @@ function setThickness(frame: Frame, member: number): void {
     ends,
     armStrengths,
   } = frame;
-  const width = Math.max(0, frame.widthAt(2 * member), frame.widthAt(2 * member + 1));
+  const width = Math.max(0, frame.widths[2 * member], frame.widths[2 * member + 1]);
   const thickness = (frame.thicknesses[member] = thicknessOfStrut(
     problem,
     frame.lineOf(member),
@@ -102,7 +135,7 @@ function setThickness(frame: Frame, member: number): void {
       armStrengths[k * ends.length + arm] *= thickness / problem.thickness;
 }
 
-const degreesOf = (sine: number): number => (sine > 1.5 ? NO_TIE : Math.asin(Math.min(1, sine)) * DEGREES);
+const degreesOf = (sine: number): number => (sine === NO_SINE ? NO_TIE : Math.asin(Math.min(1, sine)) * DEGREES);
 
 const sineBetween = ({ outX, outY }: Frame, a: number, b: number): number =>
   Math.abs(outX[a] * outY[b] - outY[a] * outX[b]);
@@ -147,33 +180,28 @@ function bearingAt(frame: Frame, combination: number, node: number): number {
   return bearing[3 * Math.floor(degreesOf(sine)) + ties] / (frame.caution ? frame.caution.nodes[node] : 1);
 }
 
-/** Of all the ties in the node's zone. */
-function tieDirections(frame: Frame, combination: number, node: number): number {
+/** Of those of the `ties`, each given by its first arm, that are in the node's zone. */
+function tieDirections(frame: Frame, combination: number, node: number, ties: readonly number[]): number {
   const { space, points, ends } = frame;
+  const x = points[2 * node];
+  const y = points[2 * node + 1];
   const forces = frame.forces[combination];
   let heaviest = 0;
   for (const arm of frame.arms[node]) heaviest = Math.max(heaviest, -forces[arm >> 1]);
-  const thinner = space.problem.thickness / thicknessAt(space.problem, [points[2 * node], points[2 * node + 1]]);
+  const thinner = space.problem.steps ? space.problem.thickness / thicknessAt(space.problem, [x, y]) : 1;
   const radius = MARGIN * zoneRadius(heaviest, space.strengths.node.strut[0]) * thinner;
   const plate = frame.anchors[node]?.whole;
   const depth = plate ? space.strengths.plate(plate).zoneDepth : 0;
-  const linked: number[] = [];
-  for (const arm of plate ? frame.arms[node] : []) {
-    const far = ends[arm ^ 1];
-    if (forces[arm >> 1] < -frame.idle && liesBehind(plate!, points[2 * far], points[2 * far + 1])) linked.push(far);
-  }
   let first = -1;
-  for (let arm = 0; arm < ends.length; arm += 2) {
-    if (forces[arm >> 1] <= frame.idle) continue;
+  for (const arm of ties) {
     const ax = points[2 * ends[arm]];
     const ay = points[2 * ends[arm] + 1];
     const bx = points[2 * ends[arm + 1]];
     const by = points[2 * ends[arm + 1] + 1];
     const inZone =
-      linked.includes(ends[arm]) ||
-      linked.includes(ends[arm + 1]) ||
-      gapToSegment(points[2 * node], points[2 * node + 1], ax, ay, bx, by) <= radius + 1e-6 ||
-      (plate !== undefined && passesBehind(plate, depth, ax, ay, bx, by));
+      isWithin(radius + 1e-6, x, y, ax, ay, bx, by) ||
+      (plate !== undefined &&
+        (passesBehind(plate, depth, ax, ay, bx, by) || isLinked(frame, combination, node, plate, arm)));
     if (!inZone) continue;
     if (first < 0) first = arm;
     else if (MARGIN * sineBetween(frame, first, arm) > SAME_DIRECTION) return 2;
@@ -181,11 +209,27 @@ function tieDirections(frame: Frame, combination: number, node: number): number 
   return first < 0 ? 0 : 1;
 }
 
-/** The least sine between a strut's arm and the ties at its node that do not just carry on from it; 2 for none. */
+/** Whether a strut joins a plate's node to an end of a tie that lies just behind the plate. */
+function isLinked(
+  { arms, ends, points, forces, idle }: Frame,
+  combination: number,
+  node: number,
+  plate: Plate,
+  tie: number,
+): boolean {
+  for (const arm of arms[node]) {
+    const far = ends[arm ^ 1];
+    if (far !== ends[tie] && far !== ends[tie + 1]) continue;
+    if (forces[combination][arm >> 1] < -idle && liesBehind(plate, points[2 * far], points[2 * far + 1])) return true;
+  }
+  return false;
+}
+
+/** The least sine between a strut's arm and the ties at its node that do not just carry on from it. */
 function sineToTies(frame: Frame, combination: number, arm: number): number {
   const { outX, outY } = frame;
   const inLine = -Math.cos(frame.space.strengths.minAngle - 0.01);
-  let least = 2;
+  let least = NO_SINE;
   for (const other of frame.arms[frame.ends[arm]]) {
     if (frame.forces[combination][other >> 1] <= frame.idle) continue;
     const sine = sineBetween(frame, arm, other);

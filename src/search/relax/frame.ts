@@ -48,6 +48,10 @@ export class Frame {
   readonly faceChords: Uint8Array;
   /** The factor on the price of each tie's own bars, for lying away from the elastic tension. */
   readonly strayPrices: Float64Array;
+  /** Over all combinations: each member's greatest tension, kN. Set by `envelop`, as is the next. */
+  readonly tensions: Float64Array;
+  /** The width that a strut needs at each arm, mm; negative for a member that is always a tie. */
+  readonly widths: Float64Array;
   /** A force below this does not make a strut or tie. */
   readonly idle: number;
   caution?: Caution;
@@ -73,28 +77,36 @@ export class Frame {
     this.reactions = reactionsOf(space, layout);
     this.idle = exact ? space.tiny : 0.003 * space.load;
     const columns = members + this.reactions.length;
-    this.state = new Float64Array(2 * nodes + count * (columns + 2 * nodes));
-    this.points = this.state.subarray(0, 2 * nodes);
+    // Thousands of frames are made a second, and a buffer costs far more than a view of one.
+    const stateLength = 2 * nodes + count * (columns + 2 * nodes);
+    const reals = stateLength + count * (3 * nodes + 2 * members) + 11 * members + nodes;
+    const buffer = new ArrayBuffer(8 * reals + count * nodes + 2 * members);
+    let used = 0;
+    const take = (length: number): Float64Array => new Float64Array(buffer, (used += 8 * length) - 8 * length, length);
+    const takeBytes = (length: number): Uint8Array => new Uint8Array(buffer, (used += length) - length, length);
+    this.state = new Float64Array(buffer, 0, stateLength);
+    this.points = take(2 * nodes);
     this.points.set(layout.points);
     for (let k = 0; k < count; k++) {
-      const start = 2 * nodes + k * (columns + 2 * nodes);
-      this.forces.push(this.state.subarray(start, start + columns));
+      this.forces.push(take(columns));
       this.forces[k].set(layout.forces[k]);
-      this.imbalance.push(this.state.subarray(start + columns, start + columns + 2 * nodes));
-      this.loads.push(new Float64Array(2 * nodes));
+      this.imbalance.push(take(2 * nodes));
     }
-    this.lengths = new Float64Array(members);
-    this.outX = new Float64Array(2 * members);
-    this.outY = new Float64Array(2 * members);
-    this.nodeClasses = new Uint8Array(count * nodes);
-    this.armStrengths = new Float64Array(count * 2 * members);
-    this.bearingStrengths = new Float64Array(count * nodes);
-    this.credits = new Float64Array(members);
-    this.hangers = new Uint8Array(members);
-    this.faceChords = new Uint8Array(members);
-    this.strayPrices = new Float64Array(members);
-    this.thicknesses = new Float64Array(members).fill(space.problem.thickness);
-    this.nodeBars = new Float64Array(nodes);
+    for (let k = 0; k < count; k++) this.loads.push(take(2 * nodes));
+    this.lengths = take(members);
+    this.outX = take(2 * members);
+    this.outY = take(2 * members);
+    this.armStrengths = take(count * 2 * members);
+    this.bearingStrengths = take(count * nodes);
+    this.tensions = take(members);
+    this.widths = take(2 * members);
+    this.credits = take(members);
+    this.strayPrices = take(members);
+    this.thicknesses = take(members).fill(space.problem.thickness);
+    this.nodeBars = take(nodes);
+    this.nodeClasses = takeBytes(count * nodes);
+    this.hangers = takeBytes(members);
+    this.faceChords = takeBytes(members);
     this.measure();
   }
 
@@ -117,13 +129,23 @@ export class Frame {
     }
   }
 
-  /** The width that a strut needs at one end, over all combinations; negative for a member that is always a tie. */
-  widthAt(arm: number): number {
-    let width = -Infinity;
+  /** Brings tensions and widths up to date with the forces. */
+  envelop(): void {
+    const { tensions, widths, armStrengths } = this;
     for (let k = 0; k < this.forces.length; k++) {
-      width = Math.max(width, -this.forces[k][arm >> 1] / this.armStrengths[k * this.ends.length + arm]);
+      const forces = this.forces[k];
+      for (let arm = 0; arm < widths.length; arm++) {
+        const force = forces[arm >> 1];
+        const width = -force / armStrengths[k * widths.length + arm];
+        if (k === 0 || width > widths[arm]) widths[arm] = width;
+        if (k === 0 || force > tensions[arm >> 1]) tensions[arm >> 1] = force;
+      }
     }
-    return width;
+  }
+
+  /** The width that a strut needs at one end in one combination; negative for a tie. */
+  widthIn(combination: number, arm: number): number {
+    return -this.forces[combination][arm >> 1] / this.armStrengths[combination * this.ends.length + arm];
   }
 
   /** One face's strength at a node, kN/mm. */

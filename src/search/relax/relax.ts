@@ -22,7 +22,7 @@ export class Relaxation {
   private readonly limits: Float64Array;
   private readonly lastMove: Float64Array;
   private readonly saved: Float64Array;
-  private readonly redundants: (readonly [Float64Array, number])[] = [];
+  private readonly redundants: { readonly combination: number; readonly member: number }[] = [];
 
   private constructor(
     readonly frame: Frame,
@@ -31,9 +31,8 @@ export class Relaxation {
     private readonly statics: readonly Statics[],
     limit: number,
   ) {
-    statics.forEach(({ redundants }, k) =>
-      this.redundants.push(...redundants.map((member) => [frame.forces[k], member] as const)),
-    );
+    for (let combination = 0; combination < statics.length; combination++)
+      for (const member of statics[combination].redundants) this.redundants.push({ combination, member });
     this.limits = new Float64Array(freedoms.length + this.redundants.length).fill(limit);
     this.lastMove = new Float64Array(this.limits.length);
     this.saved = frame.state.slice();
@@ -85,8 +84,8 @@ export class Relaxation {
       const freedom = this.freedoms[variable];
       for (let i = 0; i < freedom.length; i += 2) points[freedom[i]] += freedom[i + 1] * amount * space.step;
     } else {
-      const [forces, member] = this.redundants[variable - this.freedoms.length];
-      forces[member] += amount * FORCE_STEP * space.load;
+      const { combination, member } = this.redundants[variable - this.freedoms.length];
+      this.frame.forces[combination][member] += amount * FORCE_STEP * space.load;
     }
   }
 
@@ -98,7 +97,9 @@ export class Relaxation {
       frame.state.set(this.saved);
       this.shift(variable, PROBE);
       if (variable <= this.freedoms.length) frame.measure();
-      for (const each of this.statics) each.settle();
+      if (variable < this.freedoms.length) for (const each of this.statics) each.settle();
+      else this.statics[this.redundants[variable - this.freedoms.length].combination].settle();
+      frame.envelop();
       for (let i = 0; i < terms.count; i++) {
         const { rule, first, second, value } = terms.items[i];
         const slope = (rule(frame, first, second) - value) / PROBE;

@@ -1,11 +1,11 @@
 // Limits that keep nodes, struts and ties inside the concrete. Each is a length that is lacking, in steps.
-import { footAlong, gapToSegment, magnitude } from "../../math/geometry/flat.js";
+import { footAlong, isWithin, magnitude } from "../../math/geometry/flat.js";
+import { thicknessAt } from "../../problem/thickness.js";
 import { backFaceForce, backFaceHeight, lengthInsideNode } from "../../rules/nodes.js";
 import { thicknessAround } from "../../rules/parts.js";
-import { tensionIn } from "../layout.js";
 import { gapToFace } from "../space/boundary.js";
 import type { Frame } from "./frame.js";
-import type { Rule, Terms } from "./terms.js";
+import { presence, type Rule, type Terms } from "./terms.js";
 
 /** A tie whose bars are awkward is given the room of one this much heavier. */
 export const ROOMIER = 1.8;
@@ -15,7 +15,7 @@ const EXTRA_LAYER = 25;
 const MOST_EXTRA = 2;
 
 export function tieRoomOf(frame: Frame, member: number): number {
-  const tension = tensionIn(frame.forces, member);
+  const tension = frame.tensions[member];
   const caution = frame.caution && tension > frame.idle ? frame.caution.members[member] : 1;
   return (
     frame.space.strengths.tieRoom(tension * caution) +
@@ -23,12 +23,19 @@ export function tieRoomOf(frame: Frame, member: number): number {
   );
 }
 
+/** The room that the heaviest of a node's ties needs. A node without any has that of the lightest bars. */
+function tieRoomAt(frame: Frame, node: number): number {
+  let room = frame.space.strengths.tieRoom(0);
+  for (const arm of frame.arms[node])
+    if (frame.tensions[arm >> 1] > 0) room = Math.max(room, tieRoomOf(frame, arm >> 1));
+  return room;
+}
+
 /** The bars of the node's ties have their cover. */
 const coverAtNode: Rule = (frame, node, face) => {
-  let room = frame.space.strengths.tieRoom(0);
-  for (const arm of frame.arms[node]) room = Math.max(room, tieRoomOf(frame, arm >> 1));
   return (
-    (room - gapToFace(frame.points[2 * node], frame.points[2 * node + 1], frame.space.boundary.faces[face])) /
+    (tieRoomAt(frame, node) -
+      gapToFace(frame.points[2 * node], frame.points[2 * node + 1], frame.space.boundary.faces[face])) /
     frame.space.step
   );
 };
@@ -61,14 +68,16 @@ const backFace: Rule = (frame, node, face) => {
 
 /** The length of a strut that lies inside the node at one of its ends. */
 export function trimAt(frame: Frame, arm: number): number {
+  let trim = 0;
+  for (let k = 0; k < frame.forces.length; k++) trim = Math.max(trim, trimIn(frame, k, arm));
+  return trim;
+}
+
+export function trimIn(frame: Frame, combination: number, arm: number): number {
+  const push = -frame.forces[combination][arm >> 1];
+  if (push <= 0) return 0;
   const node = frame.ends[arm];
-  let width = 0;
-  for (let k = 0; k < frame.forces.length; k++) {
-    width = Math.max(
-      width,
-      -frame.forces[k][arm >> 1] / frame.nodeStrength(frame.space.strengths.node.bearing, k, node),
-    );
-  }
+  const width = push / frame.nodeStrength(frame.space.strengths.node.bearing, combination, node);
   const length = frame.lengths[arm >> 1];
   const thinner = frame.space.problem.thickness / frame.thicknesses[arm >> 1];
   return Math.min(length, lengthInsideNode(0.96 * width * thinner, length, frame.onPlate(node)));
@@ -93,7 +102,7 @@ const strutEnd: Rule = (frame, arm, face) => {
 
 /** A strut's width at a fraction of the way from one of its ends. */
 export const widthAlong = (frame: Frame, arm: number, t: number): number =>
-  frame.widthAt(arm) * (1 - t) + frame.widthAt(arm ^ 1) * t;
+  frame.widths[arm] * (1 - t) + frame.widths[arm ^ 1] * t;
 
 /** A member clears a re-entrant corner by half its width as a strut, and by its bars' cover as a tie. */
 const pastCorner: Rule = (frame, member, corner) => {
@@ -107,7 +116,7 @@ const pastCorner: Rule = (frame, member, corner) => {
     points[a] + t * (points[b] - points[a]) - x,
     points[a + 1] + t * (points[b + 1] - points[a + 1]) - y,
   );
-  const tieRoom = tensionIn(frame.forces, member) > -frame.idle ? tieRoomOf(frame, member) : 0;
+  const tieRoom = frame.tensions[member] > -frame.idle ? tieRoomOf(frame, member) : 0;
   return (Math.max(widthAlong(frame, 2 * member, t) / 2 + 0.5, tieRoom) - gap) / space.step;
 };
 
@@ -115,12 +124,31 @@ const pastCorner: Rule = (frame, member, corner) => {
 const sharedCut: Rule = (frame, first, second) => {
   const { points, arms } = frame;
   let widths = 0;
-  for (const node of [first, second]) for (const arm of arms[node]) widths += Math.max(0, frame.widthAt(arm));
+  for (const node of [first, second]) for (const arm of arms[node]) widths += Math.max(0, frame.widths[arm]);
   return (
     (0.55 * widths -
       magnitude(points[2 * first] - points[2 * second], points[2 * first + 1] - points[2 * second + 1])) /
     frame.space.step
   );
+};
+
+/** A node that presses on a cut has a stretch of it, centred on the node, for that pressure and for each of its struts. */
+const withinCut: Rule = (frame, node, combination) => {
+  const { space, points, outX, outY } = frame;
+  const { centre, tangent, inward, width } = space.cuts[frame.cuts[node]].plate;
+  let pressure = 0;
+  let needed = 0;
+  for (const arm of frame.arms[node]) {
+    pressure -= frame.forces[combination][arm >> 1] * (outX[arm] * inward[0] + outY[arm] * inward[1]);
+    needed = Math.max(needed, frame.widthIn(combination, arm));
+  }
+  const strength = frame.nodeStrength(space.strengths.node.bearing, combination, node) + frame.nodeBars[node];
+  const thicker = space.problem.steps
+    ? thicknessAt(space.problem, [points[2 * node], points[2 * node + 1]]) / space.problem.thickness
+    : 1;
+  const position = (points[2 * node] - centre[0]) * tangent[0] + (points[2 * node + 1] - centre[1]) * tangent[1];
+  const lacking = Math.max(needed, pressure / (strength * thicker)) / 2 + Math.abs(position) - width / 2;
+  return Math.min(lacking / space.step, presence(frame, pressure));
 };
 
 export function addRoomLimits(frame: Frame, terms: Terms): void {
@@ -133,11 +161,10 @@ export function addRoomLimits(frame: Frame, terms: Terms): void {
       if (frame.cuts[other] === frame.cuts[node]) terms.limit(frame, node, sharedCut, node, other);
 
     let widths = 0;
-    let room = 0;
-    for (const arm of arms) {
-      widths += Math.max(0, frame.widthAt(arm));
-      room = Math.max(room, tieRoomOf(frame, arm >> 1));
-    }
+    for (const arm of arms) widths += Math.max(0, frame.widths[arm]);
+    const room = arms.length > 0 ? tieRoomAt(frame, node) : 0;
+    if (frame.cuts[node] >= 0 && widths > 0)
+      for (let k = 0; k < frame.forces.length; k++) terms.limit(frame, node, withinCut, node, k);
     for (let face = 0; face < faces.length; face++) {
       const gap = gapToFace(points[2 * node], points[2 * node + 1], faces[face]) - margin;
       if (frame.cuts[node] < 0 || frame.cuts[node] !== faces[face].cut) {
@@ -146,20 +173,17 @@ export function addRoomLimits(frame: Frame, terms: Terms): void {
       }
       if (gap > 1.3 * widths) continue;
       for (const arm of arms)
-        if (gap < 1.3 * frame.widthAt(arm) && frame.widthAt(arm) > 0) terms.limit(frame, node, strutEnd, arm, face);
+        if (gap < 1.3 * frame.widths[arm] && frame.widths[arm] > 0) terms.limit(frame, node, strutEnd, arm, face);
     }
   }
   for (let member = 0; member < frame.memberCount; member++) {
     const a = 2 * ends[2 * member];
     const b = 2 * ends[2 * member + 1];
     const reach =
-      margin + Math.max(frame.widthAt(2 * member) / 2, frame.widthAt(2 * member + 1) / 2, tieRoomOf(frame, member));
+      margin + Math.max(frame.widths[2 * member] / 2, frame.widths[2 * member + 1] / 2, tieRoomOf(frame, member));
     for (let corner = 0; corner < corners.length; corner++) {
-      if (
-        gapToSegment(corners[corner][0], corners[corner][1], points[a], points[a + 1], points[b], points[b + 1]) > reach
-      )
-        continue;
-      terms.limit(frame, a / 2, pastCorner, member, corner);
+      if (isWithin(reach, corners[corner][0], corners[corner][1], points[a], points[a + 1], points[b], points[b + 1]))
+        terms.limit(frame, a / 2, pastCorner, member, corner);
     }
   }
 }

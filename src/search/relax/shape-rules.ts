@@ -1,10 +1,11 @@
 // Limits on how members lie to one another, and the user's own.
-import { footAlong, gapToSegment, magnitude } from "../../math/geometry/flat.js";
+import { footAlong, isWithin, magnitude } from "../../math/geometry/flat.js";
 import { insideRing, ringEdges, type Ring } from "../../math/geometry/region.js";
 import { radians } from "../../math/geometry/scalar.js";
 import { distanceBetweenSegments, type Segment } from "../../math/geometry/segment.js";
-import { ALIGNED, skewOf, tensionIn } from "../layout.js";
+import { ALIGNED, skewOf } from "../layout.js";
 import { shareBearing } from "../space/anchors.js";
+import { addBundleLimit } from "./bundle-rules.js";
 import type { Frame } from "./frame.js";
 import { tieRoomOf, trimAt, widthAlong } from "./room-rules.js";
 import { presence, type Rule, type Terms } from "./terms.js";
@@ -18,9 +19,17 @@ function angleBetween({ outX, outY }: Frame, a: number, b: number): number {
 }
 
 /** The greatest force that two members both carry at once; two ties count as at once, since both are always there. */
-function together({ forces }: Frame, first: number, second: number): number {
-  let most = Math.min(tensionIn(forces, first), tensionIn(forces, second));
-  for (const each of forces) most = Math.max(most, Math.min(Math.abs(each[first]), Math.abs(each[second])));
+function together({ forces, tensions }: Frame, first: number, second: number): number {
+  let most = Math.min(tensions[first], tensions[second]);
+  for (let k = 0; k < forces.length; k++)
+    most = Math.max(most, Math.min(Math.abs(forces[k][first]), Math.abs(forces[k][second])));
+  return most;
+}
+
+/** The greatest force with which two members both push at once. */
+function bothPush({ forces }: Frame, first: number, second: number): number {
+  let most = -Infinity;
+  for (let k = 0; k < forces.length; k++) most = Math.max(most, Math.min(-forces[k][first], -forces[k][second]));
   return most;
 }
 
@@ -62,8 +71,8 @@ const nearMiss: Rule = (frame, node, member) => {
     shared = Math.max(shared, together(frame, member, own >> 1));
     const far = ends[own ^ 1];
     if (far === ends[arm] || far === ends[arm + 1]) continue;
-    if (!frame.forces.some((forces) => forces[member] < -frame.idle && forces[own >> 1] < -frame.idle)) continue;
-    reach = Math.max(reach, (frame.widthAt(own) / 2) * Math.abs(outX[own] * outX[arm] + outY[own] * outY[arm]));
+    if (bothPush(frame, member, own >> 1) <= frame.idle) continue;
+    reach = Math.max(reach, (frame.widths[own] / 2) * Math.abs(outX[own] * outX[arm] + outY[own] * outY[arm]));
   }
   const length = frame.lengths[member];
   const outsideNodes = Math.min(t * length - trimAt(frame, arm), (1 - t) * length - trimAt(frame, arm + 1));
@@ -100,16 +109,21 @@ const inAvoidedZone: Rule = (frame, member, zone) => {
     space.problem.search.avoid[zone],
   );
   const lacking = gap < 0 ? 1 : (tieRoomOf(frame, member) - space.problem.cover - gap) / space.step;
-  return Math.min(lacking, presence(frame, tensionIn(frame.forces, member)));
+  return Math.min(lacking, presence(frame, frame.tensions[member]));
 };
 
 export function addShapeLimits(frame: Frame, terms: Terms, crossings: readonly number[]): void {
   const { points, ends, outX, outY, space, goal, forces, anchors } = frame;
   const wide = Math.cos(space.strengths.minAngle + terms.near * GROSS_ANGLE * 0.6);
   for (let node = 0; node < frame.nodeCount; node++) {
-    for (const a of frame.arms[node]) {
-      for (const b of frame.arms[node]) {
-        if (a >= b || outX[a] * outX[b] + outY[a] * outY[b] < wide) continue;
+    const arms = frame.arms[node];
+    for (let i = 0; i < arms.length; i++) {
+      for (let j = i + 1; j < arms.length; j++) {
+        const a = arms[i];
+        const b = arms[j];
+        const cosine = outX[a] * outX[b] + outY[a] * outY[b];
+        if (cosine > 0) addBundleLimit(frame, terms, a, b);
+        if (cosine < wide) continue;
         terms.limit(frame, node, strutToTie, a, b);
         if (!shareBearing(anchors, ends[a ^ 1], ends[b ^ 1])) terms.limit(frame, node, twins, a, b);
       }
@@ -124,22 +138,19 @@ export function addShapeLimits(frame: Frame, terms: Terms, crossings: readonly n
     if (goal.ties !== "free" && skewOf(outX[2 * member], outY[2 * member], goal.ties) > ALIGNED) {
       for (let k = 0; k < forces.length; k++)
         if (forces[k][member] > -0.2 * space.load) terms.add(skewTie, member, k, skewTie(frame, member, k), 0.5);
-      terms.breachBy(presence(frame, tensionIn(forces, member)) / 4, from);
+      terms.breachBy(presence(frame, frame.tensions[member]) / 4, from);
     }
     for (let zone = 0; zone < space.problem.search.avoid.length; zone++)
       terms.limit(frame, from, inAvoidedZone, member, zone);
-    const reach = space.step * (0.4 + terms.near) + 1.5 * Math.max(0, frame.widthAt(2 * member));
+    const reach = space.step * (0.4 + terms.near) + 1.5 * Math.max(0, frame.widths[2 * member]);
+    const ax = points[2 * from];
+    const ay = points[2 * from + 1];
+    const bx = points[2 * to];
+    const by = points[2 * to + 1];
     for (let node = 0; node < frame.nodeCount; node++) {
-      if (node === from || node === to || frame.arms[node].length === 0) continue;
-      const gap = gapToSegment(
-        points[2 * node],
-        points[2 * node + 1],
-        points[2 * from],
-        points[2 * from + 1],
-        points[2 * to],
-        points[2 * to + 1],
-      );
-      if (gap < reach && !shareBearing(anchors, node, from) && !shareBearing(anchors, node, to))
+      if (node === from || node === to || !isWithin(reach, points[2 * node], points[2 * node + 1], ax, ay, bx, by))
+        continue;
+      if (frame.arms[node].length > 0 && !shareBearing(anchors, node, from) && !shareBearing(anchors, node, to))
         terms.limit(frame, node, nearMiss, node, member);
     }
   }
@@ -149,12 +160,10 @@ export function addShapeLimits(frame: Frame, terms: Terms, crossings: readonly n
 
 /** Struts cross only at nodes, and a tie crosses a strut no flatter than it may meet one. */
 const crossing: Rule = (frame, first, second) => {
-  let bothStruts = -Infinity;
-  for (const forces of frame.forces) bothStruts = Math.max(bothStruts, Math.min(-forces[first], -forces[second]));
   const angle = angleBetween(frame, 2 * first, 2 * second);
   const tooFlat = (frame.space.strengths.minAngle - Math.min(angle, Math.PI - angle)) / GROSS_ANGLE;
   return Math.max(
-    Math.min(0.25, presence(frame, bothStruts)),
+    Math.min(0.25, presence(frame, bothPush(frame, first, second))),
     Math.min(tooFlat, presence(frame, opposed(frame, first, second))),
   );
 };

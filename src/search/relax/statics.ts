@@ -11,6 +11,7 @@ const LEAST_PIVOT = 1e-5;
 const ROUNDING = 1e-13;
 
 const factorsByCombination: SparseLu[] = [];
+let residual = new Float64Array(0);
 
 /**
  * Equilibrium of one combination on a frame. The reactions and the heaviest members form a basis, whose forces follow
@@ -34,6 +35,7 @@ export class Statics {
     const factors = (this.factors = factorsByCombination[combination] ??= new SparseLu());
     const heaviestFirst = indices(frame.memberCount).sort((a, b) => Math.abs(forces[b]) - Math.abs(forces[a]));
     const reactions = frame.reactions.length;
+    if (residual.length < rows) residual = new Float64Array(rows);
     factors.reset(rows);
     for (let i = 0; i < forces.length; i++) {
       const column = i < reactions ? frame.memberCount + i : heaviestFirst[i - reactions];
@@ -53,10 +55,8 @@ export class Statics {
     const { factors, basis } = this;
     factors.reset(2 * this.frame.nodeCount);
     for (let p = 0; p < basis.length; p++) {
-      const row = factors.pivotRows[p];
       this.eliminate(basis[p]);
-      if (Math.abs(factors.work[row]) < LEAST_PIVOT) return false;
-      factors.pivot(row);
+      if (factors.pivot(factors.pivotRows[p]) < LEAST_PIVOT) return false;
     }
     return true;
   }
@@ -64,42 +64,42 @@ export class Statics {
   /** Restores equilibrium: exactly where the nodes are as last factored, and to first order near there. */
   settle(): void {
     const { frame, factors, basis, openRows } = this;
-    const { work, pivotRows } = factors;
+    const { ends, outX, outY, memberCount, reactions } = frame;
     const forces = frame.forces[this.combination];
     const imbalance = frame.imbalance[this.combination];
     const loads = frame.loads[this.combination];
+    const work = residual;
     for (let row = 0; row < loads.length; row++) work[row] = loads[row] + imbalance[row];
-    for (let column = 0; column < forces.length; column++) this.addColumn(column, forces[column]);
+    for (let arm = 0; arm < ends.length; arm++) {
+      work[2 * ends[arm]] += forces[arm >> 1] * outX[arm];
+      work[2 * ends[arm] + 1] += forces[arm >> 1] * outY[arm];
+    }
+    for (let i = 0; i < reactions.length; i++) {
+      work[2 * reactions[i].node] += forces[memberCount + i] * reactions[i].dx;
+      work[2 * reactions[i].node + 1] += forces[memberCount + i] * reactions[i].dy;
+    }
     const rounding = ROUNDING * frame.space.load;
     for (let row = 0; row < loads.length; row++) if (Math.abs(work[row]) < rounding) work[row] = 0;
-    factors.solve();
-    for (let p = 0; p < basis.length; p++) forces[basis[p]] -= work[pivotRows[p]];
+    factors.solve(work);
+    for (let p = 0; p < basis.length; p++) forces[basis[p]] -= work[factors.pivotRows[p]];
     for (let i = 0; i < openRows.length; i++) imbalance[openRows[i]] -= work[openRows[i]];
   }
 
+  /** A column is what a unit force in a member or a reaction puts on its nodes. */
   private eliminate(column: number): void {
-    this.factors.clearWork();
-    this.addColumn(column, 1);
+    const { ends, outX, outY, memberCount, reactions } = this.frame;
+    this.factors.startColumn();
+    if (column < memberCount)
+      for (let arm = 2 * column; arm < 2 * column + 2; arm++) this.addForce(ends[arm], outX[arm], outY[arm]);
+    else {
+      const { node, dx, dy } = reactions[column - memberCount];
+      this.addForce(node, dx, dy);
+    }
     this.factors.eliminate();
   }
 
-  /** Adds to the work vector what a force in a member or a reaction puts on its nodes. */
-  private addColumn(column: number, force: number): void {
-    const { ends, outX, outY, memberCount, reactions } = this.frame;
-    const { work } = this.factors;
-    if (column < memberCount) {
-      const from = 2 * ends[2 * column];
-      const to = 2 * ends[2 * column + 1];
-      const fx = force * outX[2 * column];
-      const fy = force * outY[2 * column];
-      work[from] += fx;
-      work[from + 1] += fy;
-      work[to] -= fx;
-      work[to + 1] -= fy;
-    } else {
-      const { node, dx, dy } = reactions[column - memberCount];
-      work[2 * node] += force * dx;
-      work[2 * node + 1] += force * dy;
-    }
+  private addForce(node: number, fx: number, fy: number): void {
+    this.factors.add(2 * node, fx);
+    this.factors.add(2 * node + 1, fy);
   }
 }

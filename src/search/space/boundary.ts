@@ -73,7 +73,16 @@ export const gapToFace = (x: number, y: number, face: Face): number =>
   gapToSegment(x, y, face.ax, face.ay, face.bx, face.by);
 
 export function crossesFace({ faces }: Boundary, ax: number, ay: number, bx: number, by: number): boolean {
-  for (const face of faces) if (segmentsCross(ax, ay, bx, by, face.ax, face.ay, face.bx, face.by)) return true;
+  const dx = bx - ax;
+  const dy = by - ay;
+  for (let i = 0; i < faces.length; i++) {
+    const face = faces[i];
+    // Most faces lie well to one side of the line.
+    const start = (face.ax - ax) * dy - (face.ay - ay) * dx;
+    const end = (face.bx - ax) * dy - (face.by - ay) * dx;
+    if ((start > 1 && end > 1) || (start < -1 && end < -1)) continue;
+    if (segmentsCross(ax, ay, bx, by, face.ax, face.ay, face.bx, face.by)) return true;
+  }
   return false;
 }
 
