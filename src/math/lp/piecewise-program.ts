@@ -30,8 +30,8 @@ export class PiecewiseProgram {
     this.rows = rows;
     this.columns = this.entries = 0;
     this.likely = [];
-    this.rhs = new Float64Array(rows);
-    this.slackPrice = new Float64Array(rows);
+    this.rhs = rows === this.rhs.length ? this.rhs.fill(0) : new Float64Array(rows);
+    this.slackPrice = rows === this.slackPrice.length ? this.slackPrice.fill(0) : new Float64Array(rows);
   }
 
   /** Opens a column with its slope below the first breakpoint; breakpoints follow in rising order, then entries. */

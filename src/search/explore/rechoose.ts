@@ -34,8 +34,7 @@ export function priceByField(space: SearchSpace, goal: Goal, draft: Draft, pairs
     pair.strutPrice = STRUT_PRICE * pair.length * (3 - 2 * alignment);
     const skew = skewOf(pair.ux, pair.uy, "orthogonal");
     if (skew > ALIGNED) pair.tiePrice *= goal.aim === "cage" && skew > SNAP ? INCLINED_PRICE : SKEW_PRICE;
-    else if (goal.aim === "cage" && pair.mayPull)
-      pair.cheapTension = space.cage.creditAlong([a, b], space.cage.isHanger([a, b]));
+    else if (goal.aim === "cage" && pair.mayPull) pair.cheapTension = space.cage.placingOf([a, b]).credit;
   }
 }
 

@@ -3,7 +3,7 @@
 import { meetingOf } from "../../math/geometry/segment.js";
 import { distance, dot, lerp, sub, unit, type Vec } from "../../math/geometry/vector.js";
 import { flatEnds, flatPoints, indices, lumpingFor, type Layout } from "../layout.js";
-import { crossingsOf } from "../relax/classify.js";
+import { crossingsOf } from "../relax/crossings.js";
 import type { SearchSpace } from "../space/space.js";
 import { mirrorNodes } from "../space/symmetry.js";
 import { draftOf, type Draft } from "./draft.js";

@@ -1,5 +1,5 @@
 // Minimises Σ weight·max(0, value + slope·move) with each part of the move within its limit. The dual programme has
-// only a row a variable and a column a term, and its duals are the move.
+// only a row a variable and a column a term, and its duals are the move. Terms join it as they are found to matter.
 import { PiecewiseProgram } from "../../math/lp/piecewise-program.js";
 import { solveBySimplex } from "../../math/lp/simplex.js";
 import type { Terms } from "./terms.js";
@@ -7,6 +7,28 @@ import type { Terms } from "./terms.js";
 /** Terms farther from zero than this share of their swing are taken to keep their sign, until a move shows otherwise. */
 const NEAR = 0.12;
 const ROUNDS = 3;
+/** A move will do once the terms that it overlooked cost less than this share of its gain. */
+const OVERLOOKED = 0.25;
+/** A term that can change the score by less than this is not worth a column. */
+const LEAST_EFFECT = 1e-9;
+/** A slope that makes up less than this share of a term's swing is the noise of differencing. */
+const NOISE = 1e-6;
+/** A term that is expected above this share of its swing starts the simplex at its full weight. */
+const CLEARLY_POSITIVE = 0.01;
+
+/** A term that a move within the limits could take through zero. */
+interface Kink {
+  /** Where its slopes start. */
+  readonly first: number;
+  readonly value: number;
+  readonly weight: number;
+  /** The most that a move can change it. */
+  readonly swing: number;
+  /** Whether it has a column. */
+  open: boolean;
+  /** The best guess of its value after the move. */
+  expected: number;
+}
 
 const program = new PiecewiseProgram();
 
@@ -16,60 +38,69 @@ export function bestMove(
   slopes: Float64Array,
   limits: Float64Array,
 ): { move: Float64Array; gain: number } {
-  const count = limits.length;
-  const swings: number[] = [];
-  const open: boolean[] = [];
-  for (let i = 0; i < terms.count; i++) {
-    let swing = 0;
-    for (let v = 0; v < count; v++) swing += Math.abs(slopes[i * count + v]) * limits[v];
-    swings.push(swing);
-    open.push(Math.abs(terms.items[i].value) < NEAR * swing && terms.items[i].weight * swing > 1e-9);
-  }
-  let after = terms.items.slice(0, terms.count).map(({ value }) => value);
+  const { kinks, gradient } = sortOut(terms, slopes, limits);
   for (let round = 1; ; round++) {
-    const move = solveFor(terms, slopes, limits, swings, open, after);
-    let gain = 0;
+    const move = solveFor(kinks, gradient, slopes, limits);
+    let gain = -along(gradient, 0, move);
     let overlooked = 0;
-    after = swings.map((_, i) => {
-      const { value, weight } = terms.items[i];
-      let moved = value;
-      for (let v = 0; v < count; v++) moved += slopes[i * count + v] * move[v];
+    for (const kink of kinks) {
+      const { value, weight } = kink;
+      const moved = (kink.expected = value + along(slopes, kink.first, move));
       gain += weight * (Math.max(0, value) - Math.max(0, moved));
-      if (!open[i] && moved * value < 0) overlooked += weight * Math.abs(moved);
-      open[i] ||= moved * value < 0 || (round === ROUNDS - 1 && Math.abs(moved) < 2 * NEAR * swings[i]);
-      return moved;
-    });
-    if (round === ROUNDS || overlooked <= 0.25 * Math.max(0, gain))
+      if (!kink.open && moved * value < 0) overlooked += weight * Math.abs(moved);
+      kink.open ||= moved * value < 0 || (round === ROUNDS - 1 && Math.abs(moved) < 2 * NEAR * kink.swing);
+    }
+    if (round === ROUNDS || overlooked <= OVERLOOKED * Math.max(0, gain))
       return { move, gain: gain + (gain < 0 ? overlooked : 0) };
   }
 }
 
-/** `expected` is the best guess of each term's value after the move, from which the simplex starts. */
-function solveFor(
-  terms: Terms,
-  slopes: Float64Array,
-  limits: Float64Array,
-  swings: readonly number[],
-  open: readonly boolean[],
-  expected: readonly number[],
-): Float64Array {
+function along(slopes: Float64Array, first: number, move: Float64Array): number {
+  let change = 0;
+  for (let v = 0; v < move.length; v++) change += slopes[first + v] * move[v];
+  return change;
+}
+
+function addSlopes(target: Float64Array, factor: number, slopes: Float64Array, first: number): void {
+  for (let v = 0; v < target.length; v++) target[v] += factor * slopes[first + v];
+}
+
+/** The terms that stay positive add up to one gradient, and those that stay negative cost nothing. */
+function sortOut(terms: Terms, slopes: Float64Array, limits: Float64Array): { kinks: Kink[]; gradient: Float64Array } {
   const count = limits.length;
-  program.reset(count);
-  program.slackPrice.set(limits);
+  const kinks: Kink[] = [];
+  const gradient = new Float64Array(count);
   for (let i = 0; i < terms.count; i++) {
     const { value, weight } = terms.items[i];
-    const swing = swings[i];
-    if (!open[i]) {
-      if (value > 0) for (let v = 0; v < count; v++) program.rhs[v] -= weight * slopes[i * count + v];
+    const first = i * count;
+    let swing = 0;
+    for (let v = 0; v < count; v++) swing += Math.abs(slopes[first + v]) * limits[v];
+    if (Math.abs(value) < swing && weight * swing > LEAST_EFFECT)
+      kinks.push({ first, value, weight, swing, open: Math.abs(value) < NEAR * swing, expected: value });
+    else if (value > 0 && swing > 0) addSlopes(gradient, weight, slopes, first);
+  }
+  return { kinks, gradient };
+}
+
+function solveFor(
+  kinks: readonly Kink[],
+  gradient: Float64Array,
+  slopes: Float64Array,
+  limits: Float64Array,
+): Float64Array {
+  program.reset(limits.length);
+  program.slackPrice.set(limits);
+  addSlopes(program.rhs, -1, gradient, 0);
+  for (const { first, value, weight, swing, open, expected } of kinks) {
+    if (!open) {
+      if (value > 0) addSlopes(program.rhs, -weight, slopes, first);
       continue;
     }
     program.addColumn(-Infinity);
     program.addBreak(0, -value / swing);
-    program.addBreak(weight * swing, Infinity, expected[i] > 0.01 * swing);
-    for (let v = 0; v < count; v++) {
-      if (Math.abs(slopes[i * count + v]) * limits[v] > 1e-6 * swing)
-        program.addEntry(v, slopes[i * count + v] / swing);
-    }
+    program.addBreak(weight * swing, Infinity, expected > CLEARLY_POSITIVE * swing);
+    for (let v = 0; v < limits.length; v++)
+      if (Math.abs(slopes[first + v]) * limits[v] > NOISE * swing) program.addEntry(v, slopes[first + v] / swing);
   }
   return solveBySimplex(program).duals;
 }

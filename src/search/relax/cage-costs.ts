@@ -2,7 +2,6 @@
 import { tieSupply } from "../../field/tension/supply.js";
 import type { TensionZone } from "../../field/tension/zones.js";
 import { freeRun, roomAbout } from "../../math/geometry/rays.js";
-import { sum } from "../../math/geometry/scalar.js";
 import { dot, lerp, sub, type Vec } from "../../math/geometry/vector.js";
 import { ALIGNED, skewOf } from "../layout.js";
 import type { SearchSpace } from "../space/space.js";
@@ -38,33 +37,35 @@ const added: Rule = (frame, member, k) =>
 
 /** 0 for a tie that lies in zones of elastic tension for half its length, and 1 for one that meets none. */
 function strayShare(frame: Frame, member: number): number {
-  const [a, b] = frame.lineOf(member);
-  const inZones = sum(frame.space.guide.zones, (zone) => 2 * zone.halfLength * tieSupply(zone, a[0], a[1], b[0], b[1]));
+  const { points, ends } = frame;
+  const a = 2 * ends[2 * member];
+  const b = 2 * ends[2 * member + 1];
+  let inZones = 0;
+  for (const zone of frame.space.guide.zones)
+    inZones += 2 * zone.halfLength * tieSupply(zone, points[a], points[a + 1], points[b], points[b + 1]);
   return Math.max(0, 1 - (2 * inZones) / frame.lengths[member]);
 }
 
 /** Sets each tie's credit and prices. Like its class, those change by steps. */
 export function creditTies(frame: Frame): void {
-  const { space, forces, outX, outY } = frame;
-  const { cage } = space;
+  const { space, outX, outY } = frame;
   for (let member = 0; member < frame.memberCount; member++) {
-    const [line, tension] = [frame.lineOf(member), frame.tensions[member]];
+    const tension = frame.tensions[member];
     const square = tension > -frame.idle && skewOf(outX[2 * member], outY[2 * member], "orthogonal") <= ALIGNED;
-    const hanger = square && cage.isHanger(line);
-    const chord = !hanger && tension > frame.idle;
-    const price = STRAY_PRICE + (chord && square ? MID_DEPTH_PRICE * (cage.placeInBeam(line) ?? 0) : 0);
-    frame.hangers[member] = Number(hanger);
-    frame.faceChords[member] = Number(
-      chord && square && cage.chords.some((zone) => zone.atFace && tieSupply(zone, ...line[0], ...line[1]) > 0),
-    );
+    const placing = square ? space.cage.placingOf(frame.lineOf(member)) : undefined;
+    const chord = !placing?.hanger && tension > frame.idle;
+    const price = STRAY_PRICE + MID_DEPTH_PRICE * (placing?.depthInBeam ?? 0);
+    frame.hangers[member] = placing?.hanger ? 1 : 0;
+    frame.faceChords[member] = chord && placing?.onFaceChord ? 1 : 0;
     frame.strayPrices[member] = 1 + (chord ? price * strayShare(frame, member) : 0);
-    frame.credits[member] = square ? cage.creditAlong(line, hanger) : 0;
+    frame.credits[member] = placing?.credit ?? 0;
   }
 }
 
 /** Lists the term for a member's own bars, by its greatest combination, and returns their work. */
 export function addOwnBars(frame: Frame, terms: Terms, member: number, combination: number, skew: boolean): number {
-  const [value, price] = [added(frame, member, combination), (skew ? INCLINED_PRICE : 1) * frame.strayPrices[member]];
+  const value = added(frame, member, combination);
+  const price = (skew ? INCLINED_PRICE : 1) * frame.strayPrices[member];
   terms.add(added, member, combination, value, price);
   if (!frame.faceChords[member]) return price * Math.max(0, value);
   const height = raised(frame, member, combination);
@@ -116,24 +117,33 @@ const hookShortfall: Rule = (frame, arm, needed) => {
   return Math.min((needed - before - past) / space.step, presence(frame, frame.tensions[arm >> 1]), 1);
 };
 
+/** Whether a tie's bars can carry on, straight or bent, into another tie of at least half its force. */
+function runsOn({ space, arms, ends, outX, outY, lengths, tensions, hangers }: Frame, arm: number): boolean {
+  const tension = tensions[arm >> 1];
+  for (const other of arms[ends[arm]]) {
+    const cosine = outX[arm] * outX[other] + outY[arm] * outY[other];
+    if (tensions[other >> 1] <= tension / 2 || cosine >= BENDABLE) continue;
+    const leg = Math.min(lengths[arm >> 1], lengths[other >> 1]);
+    if (cosine < -Math.SQRT1_2 || hangers[other >> 1] || leg > BEND_LEG * space.cage.hookRoom(tension)) return true;
+  }
+  return false;
+}
+
 /** Returns the price of the hooks that lack room. */
 export function addHookRoom(frame: Frame, terms: Terms): number {
-  const { space, ends, forces, outX, outY } = frame;
+  const { space, ends, outX, outY } = frame;
   let total = 0;
   for (let arm = 0; arm < ends.length; arm++) {
-    const [node, tension] = [ends[arm], frame.tensions[arm >> 1]];
+    const node = ends[arm];
+    const tension = frame.tensions[arm >> 1];
     if (tension <= frame.idle || frame.cuts[node] >= 0) continue;
     // Once the detailer has found a tie awkward, neither a stirrup's end nor a bend is counted on.
     const caution = frame.caution?.members[arm >> 1] ?? 1;
-    const support = space.problem.supports[frame.anchors[node]?.support];
-    const runsOn = (other: number): boolean => {
-      const cosine = outX[arm] * outX[other] + outY[arm] * outY[other];
-      const leg = Math.min(frame.lengths[arm >> 1], frame.lengths[other >> 1]);
-      const fits =
-        cosine < -Math.SQRT1_2 || frame.hangers[other >> 1] === 1 || leg > BEND_LEG * space.cage.hookRoom(tension);
-      return frame.tensions[other >> 1] > tension / 2 && cosine < BENDABLE && fits;
-    };
-    if (caution === 1 && (frame.hangers[arm >> 1] || frame.arms[node].some(runsOn))) continue;
+    if (caution === 1 && (frame.hangers[arm >> 1] || runsOn(frame, arm))) continue;
+    const support =
+      node < frame.anchors.length && frame.anchors[node].support >= 0
+        ? space.problem.supports[frame.anchors[node].support]
+        : undefined;
     if (support?.anchored && dot(support.plate.inward, [outX[arm], outY[arm]]) > 0.5) continue;
     const needed = space.cage.hookRoom(tension) * Math.sqrt(caution);
     const value = hookShortfall(frame, arm, needed);

@@ -1,4 +1,5 @@
-import { isWithin, segmentsCross } from "../../math/geometry/flat.js";
+import { STRAIGHT } from "../../design/truss/measures.js";
+import { isWithin, magnitude } from "../../math/geometry/flat.js";
 import { leastThicknessAlong, thicknessAt } from "../../problem/thickness.js";
 import type { Plate } from "../../problem/types.js";
 import { liesBehind, passesBehind, SAME_DIRECTION, zoneRadius } from "../../rules/nodes.js";
@@ -15,54 +16,8 @@ const NO_SINE = 2;
 const SQUARE_TO_CUT = 0.1;
 /** The search takes a node's zone this much larger, and ties this much less in line, than the checker does. */
 const MARGIN = 1.05;
-
-/** Boxes this near to each other may hold members that cross, mm. */
-const TOUCHING = 1e-3;
-
-let boxes = new Float64Array(0);
-
-/** Pairs of members that cross, one after the other. */
-export function crossingsOf(points: Float64Array, ends: Int32Array): number[] {
-  if (boxes.length < 2 * ends.length) boxes = new Float64Array(4 * ends.length);
-  const box = boxes;
-  for (let arm = 0; arm < ends.length; arm += 2) {
-    for (let axis = 0; axis < 2; axis++) {
-      const from = points[2 * ends[arm] + axis];
-      const to = points[2 * ends[arm + 1] + axis];
-      box[2 * arm + axis] = (from < to ? from : to) - TOUCHING;
-      box[2 * arm + 2 + axis] = (from < to ? to : from) + TOUCHING;
-    }
-  }
-  const pairs: number[] = [];
-  for (let i = 0; i < ends.length; i += 2) {
-    const a = 2 * ends[i];
-    const b = 2 * ends[i + 1];
-    const left = box[2 * i];
-    const bottom = box[2 * i + 1];
-    const right = box[2 * i + 2];
-    const top = box[2 * i + 3];
-    for (let j = i + 2; j < ends.length; j += 2) {
-      if (box[2 * j] > right || box[2 * j + 2] < left || box[2 * j + 1] > top || box[2 * j + 3] < bottom) continue;
-      const c = 2 * ends[j];
-      const d = 2 * ends[j + 1];
-      if (a === c || a === d || b === c || b === d) continue;
-      if (
-        segmentsCross(
-          points[a],
-          points[a + 1],
-          points[b],
-          points[b + 1],
-          points[c],
-          points[c + 1],
-          points[d],
-          points[d + 1],
-        )
-      )
-        pairs.push(i >> 1, j >> 1);
-    }
-  }
-  return pairs;
-}
+/** Struts within this cosine of a straight line, and this share of one force, may end up as one for the checker. */
+const [NEARLY_STRAIGHT, NEARLY_SAME] = [Math.min(STRAIGHT, 0.9998), 2e-3];
 
 /** Sets the class of every node and the strength of every strut. These change by steps, so a slope leaves them be. */
 export function classify(frame: Frame, crossings: readonly number[]): void {
@@ -81,28 +36,11 @@ export function classify(frame: Frame, crossings: readonly number[]): void {
     const arm = 2 * member;
     const inclination = Math.asin(Math.min(1, Math.abs(outY[arm]))) * DEGREES;
     const bars = columnBarsOf(frame, arm);
-    const unloaded = strengths.strut(false, inclination, NO_TIE);
-    let beside: boolean | undefined;
-    const besideFace = (): boolean => (beside ??= runsBesideFace(space.exact, lineOf(frame, arm)));
     for (let k = 0; k < frame.forces.length; k++) {
-      const forces = frame.forces[k];
-      let strength = unloaded;
-      if (forces[member] < -idle) {
-        let crossing = NO_SINE;
-        for (let i = 0; i < crossings.length; i++) {
-          if (crossings[i] === member && forces[crossings[i ^ 1]] > idle)
-            crossing = Math.min(crossing, sineBetween(frame, arm, 2 * crossings[i ^ 1]));
-        }
-        const tieAngle = degreesOf(Math.min(crossing, sineToTies(frame, k, arm), sineToTies(frame, k, arm + 1)));
-        strength = strengths.strut(false, inclination, tieAngle);
-        const onBoundary = strengths.strut(true, inclination, tieAngle);
-        // The class is dear to find, and many codes make nothing of it. A tie that crosses too flatly is a breach of its own.
-        if (
-          onBoundary !== strength &&
-          strengths.classOf(crossing === NO_SINE ? undefined : degreesOf(crossing), besideFace) === "boundary"
-        )
-          strength = onBoundary;
-      }
+      let strength =
+        frame.forces[k][member] < -idle
+          ? strutStrength(frame, k, arm, inclination, crossings)
+          : strengths.strut(false, inclination, NO_TIE);
       if (frame.caution) strength /= frame.caution.members[member];
       for (let own = arm; own < arm + 2; own++) {
         frame.armStrengths[k * ends.length + own] =
@@ -115,6 +53,70 @@ export function classify(frame: Frame, crossings: readonly number[]): void {
   if (!space.problem.steps) return;
   for (let member = 0; member < frame.memberCount; member++) setThickness(frame, member);
   frame.envelop();
+}
+
+/** Struts that run straight on through a node are checked as one too, so such a strut is no stronger than its whole run. */
+function strutStrength(
+  frame: Frame,
+  combination: number,
+  arm: number,
+  inclination: number,
+  crossings: readonly number[],
+): number {
+  const { strengths, exact } = frame.space;
+  let crossing = sineToCrossing(frame, combination, arm >> 1, crossings);
+  let start = arm;
+  let end = arm + 1;
+  for (let side = 0; side < 2; side++) {
+    let last = arm + side;
+    for (let next; (next = continuationOf(frame, combination, last)) >= 0; last = next ^ 1)
+      crossing = Math.min(
+        crossing,
+        sineToTies(frame, combination, last),
+        sineToCrossing(frame, combination, next >> 1, crossings),
+      );
+    if (side === 0) start = last;
+    else end = last;
+  }
+  const tieAngle = degreesOf(
+    Math.min(crossing, sineToTies(frame, combination, start), sineToTies(frame, combination, end)),
+  );
+  const interior = strengths.strut(false, inclination, tieAngle);
+  const boundary = strengths.strut(true, inclination, tieAngle);
+  // The class is dear to find, and many codes make nothing of it.
+  if (boundary === interior) return interior;
+  const besideFace = (): boolean =>
+    runsBesideFace(exact, lineBetween(frame, arm, arm + 1)) &&
+    ((start === arm && end === arm + 1) || runsBesideFace(exact, lineBetween(frame, start, end)));
+  // A tie that crosses too flatly is a breach of its own, for the steps to mend.
+  const kind = strengths.classOf(crossing === NO_SINE ? undefined : degreesOf(crossing), besideFace);
+  return kind === "boundary" ? boundary : interior;
+}
+
+/** The arm that carries a strut straight on, through a node with no other strut and no load; otherwise -1. */
+function continuationOf(frame: Frame, combination: number, arm: number): number {
+  const { outX, outY } = frame;
+  const node = frame.ends[arm];
+  const forces = frame.forces[combination];
+  let next = -1;
+  for (const other of frame.arms[node]) {
+    if (other === arm || forces[other >> 1] >= -frame.idle) continue;
+    if (next >= 0 || outX[arm] * outX[other] + outY[arm] * outY[other] > -NEARLY_STRAIGHT) return -1;
+    next = other;
+  }
+  const loads = frame.loads[combination];
+  if (next < 0 || loads[2 * node] !== 0 || loads[2 * node + 1] !== 0) return -1;
+  return Math.abs(forces[next >> 1] - forces[arm >> 1]) < frame.idle - NEARLY_SAME * forces[arm >> 1] ? next : -1;
+}
+
+/** The least sine between a strut and the ties that cross it. */
+function sineToCrossing(frame: Frame, combination: number, member: number, crossings: readonly number[]): number {
+  let least = NO_SINE;
+  for (let i = 0; i < crossings.length; i++) {
+    if (crossings[i] === member && frame.forces[combination][crossings[i ^ 1]] > frame.idle)
+      least = Math.min(least, sineBetween(frame, 2 * member, 2 * crossings[i ^ 1]));
+  }
+  return least;
 }
 
 /** The tabulated strengths are for the member's own thickness. */
@@ -140,26 +142,38 @@ const degreesOf = (sine: number): number => (sine === NO_SINE ? NO_TIE : Math.as
 const sineBetween = ({ outX, outY }: Frame, a: number, b: number): number =>
   Math.abs(outX[a] * outY[b] - outY[a] * outX[b]);
 
-function lineOf(frame: Frame, arm: number): StrutLine {
-  const { points, ends, outX, outY, anchors } = frame;
-  const widthAt = (node: number): number => {
-    const plate = anchors[node]?.whole;
-    if (!plate) return Infinity;
-    const depth =
-      (points[2 * node] - plate.centre[0]) * plate.inward[0] +
-      (points[2 * node + 1] - plate.centre[1]) * plate.inward[1];
-    return widthOnPlate(plate, depth, outX[arm], outY[arm]);
-  };
+/** From the node of one arm to that of another. */
+function lineBetween(frame: Frame, start: number, end: number): StrutLine {
+  const { points, ends, space } = frame;
+  const x = points[2 * ends[start]];
+  const y = points[2 * ends[start] + 1];
+  const dx = points[2 * ends[end]] - x;
+  const dy = points[2 * ends[end] + 1] - y;
+  const length = magnitude(dx, dy);
   return {
-    x: points[2 * ends[arm]],
-    y: points[2 * ends[arm] + 1],
-    ux: outX[arm],
-    uy: outY[arm],
-    length: frame.lengths[arm >> 1],
-    thickness: leastThicknessAlong(frame.space.problem, frame.lineOf(arm >> 1)),
-    startWidth: widthAt(ends[arm]),
-    endWidth: widthAt(ends[arm + 1]),
+    x,
+    y,
+    ux: dx / length,
+    uy: dy / length,
+    length,
+    thickness: space.problem.steps
+      ? leastThicknessAlong(space.problem, [
+          [x, y],
+          [x + dx, y + dy],
+        ])
+      : space.problem.thickness,
+    startWidth: plateWidthAt(frame, start),
+    endWidth: plateWidthAt(frame, end),
   };
+}
+
+function plateWidthAt({ points, ends, outX, outY, anchors }: Frame, arm: number): number {
+  const node = ends[arm];
+  const plate = node < anchors.length ? anchors[node].whole : undefined;
+  if (!plate) return Infinity;
+  const { centre, inward } = plate;
+  const depth = (points[2 * node] - centre[0]) * inward[0] + (points[2 * node + 1] - centre[1]) * inward[1];
+  return widthOnPlate(plate, depth, outX[arm], outY[arm]);
 }
 
 function columnBarsOf({ space, cuts, ends, outX, outY }: Frame, arm: number): number {

@@ -5,9 +5,9 @@ import { edgeLinesOf } from "../../design/detail/edge-bars.js";
 import { meshLinesOf } from "../../design/detail/mesh-bars.js";
 import { siteOf, type Site } from "../../design/detail/site.js";
 import { hookRoom } from "../../design/detail/tie-room.js";
-import { COVERED } from "../../field/tension/supply.js";
+import { COVERED, tieSupply } from "../../field/tension/supply.js";
 import { chordZonesOf, type TensionZone } from "../../field/tension/zones.js";
-import { roomAbout, runsThrough } from "../../math/geometry/rays.js";
+import { runsThrough } from "../../math/geometry/rays.js";
 import { areaOf } from "../../math/geometry/region.js";
 import { sum } from "../../math/geometry/scalar.js";
 import { directionOf, type Segment } from "../../math/geometry/segment.js";
@@ -26,7 +26,26 @@ const CLOSED_CAGE = 1.35;
 const ANCHORAGE = 35;
 /** A tie this near to the line of the edge bars has their strength, mm. */
 const ON_EDGE = 25;
+/** The room of hooks is tabulated in this many steps to the design load. */
 const FORCE_STEPS = 24;
+/** A line is taken to this many parts of a millimetre, so that a remembered answer is the same as a fresh one. */
+const GRID = 256;
+/** 2 to this power lines are remembered, placed by Knuth's multiplicative hash. */
+const [MEMORY_BITS, HASH] = [12, 0x9e3779b1];
+
+const onGrid = (coordinate: number): number => Math.round(coordinate * GRID);
+
+/** How a level or plumb tie lies in the cage. */
+interface Placing {
+  /** It would be given stirrups. */
+  readonly hanger: boolean;
+  /** For a tie along a beam, how far it lies from the nearer face, up to 1 at mid-depth. Elsewhere 0. */
+  readonly depthInBeam: number;
+  /** It serves a main chord whose zone of tension lies at a face. */
+  readonly onFaceChord: boolean;
+  /** The tension that the cage can carry along it, kN. */
+  readonly credit: number;
+}
 
 export class Cage {
   /** kN·mm. */
@@ -43,6 +62,7 @@ export class Cage {
   private readonly throughCuts: ReturnType<typeof throughCutsOf>;
   private readonly forceStep: number;
   private readonly hooks: number[] = [];
+  private readonly placings = new Array<{ key: number[]; placing: Placing } | undefined>(2 ** MEMORY_BITS);
 
   constructor(problem: Problem, zones: readonly TensionZone[]) {
     const code = codeFor(problem);
@@ -67,31 +87,45 @@ export class Cage {
     return grid ? (grid.layers * grid.bar.area * transverseStress(this.site, grid.fy)) / (1000 * grid.spacing) : 0;
   }
 
-  /** Whether a level or plumb line would be given stirrups. */
-  isHanger(line: Segment): boolean {
-    return runsAcross(this.book.edges, line, this.throughCuts) && !runsAlongCorbel(this.book, line);
+  /** Most trials keep most of their ties where they were, so the answers are remembered. */
+  placingOf([[ax, ay], [bx, by]]: Segment): Placing {
+    const key = [onGrid(ax), onGrid(ay), onGrid(bx), onGrid(by)];
+    let slot = 0;
+    for (const part of key) slot = Math.imul(slot ^ part, HASH);
+    const known = this.placings[(slot >>>= 32 - MEMORY_BITS)];
+    if (known?.key.every((part, i) => part === key[i])) return known.placing;
+    const placing = this.place([
+      [key[0] / GRID, key[1] / GRID],
+      [key[2] / GRID, key[3] / GRID],
+    ]);
+    this.placings[slot] = { key, placing };
+    return placing;
   }
 
-  /** For a line along a beam, how far it lies from the nearer face, from 0 to 1 at mid-depth. Elsewhere undefined. */
-  placeInBeam(line: Segment): number | undefined {
+  private place(line: Segment): Placing {
+    const { edges } = this.site;
     const [middle, across] = [lerp(...line, 0.5), leftOf(directionOf(line))];
-    const [behind, ahead] = runsThrough(this.site.edges, middle, across);
-    const inBeam = crossesBeam(this.site, [along(middle, across, ahead), along(middle, across, -behind)]);
-    return inBeam ? (2 * Math.min(behind, ahead)) / (behind + ahead) : undefined;
+    const [behind, ahead] = runsThrough(edges, middle, across);
+    const room = Math.min(behind, ahead);
+    const hanger = runsAcross(edges, line, this.throughCuts) && !runsAlongCorbel(this.book, line);
+    const inBeam = !hanger && crossesBeam(this.site, [along(middle, across, ahead), along(middle, across, -behind)]);
+    return {
+      hanger,
+      depthInBeam: inBeam ? (2 * room) / (behind + ahead) : 0,
+      onFaceChord: this.chords.some((zone) => zone.atFace && tieSupply(zone, ...line[0], ...line[1]) > 0),
+      credit: this.site.problem.detailing.meshCredit ? this.creditOf(line, room, hanger, inBeam) : 0,
+    };
   }
 
-  /** The tension that the cage can carry along a level or plumb line, kN. */
-  creditAlong(line: Segment, hanger: boolean): number {
-    const { problem, mesh, edgeBars, edges } = this.site;
-    if (!problem.detailing.meshCredit) return 0;
+  /** `room` is from the line to the nearer face. */
+  private creditOf(line: Segment, room: number, hanger: boolean, inBeam: boolean): number {
+    const { mesh, edgeBars } = this.site;
     const axis = directionOf(line);
     const k = Math.abs(axis[0]) > Math.abs(axis[1]) ? 0 : 1;
-    const room = roomAbout(edges, lerp(...line, 0.5), leftOf(axis)) / 2;
     const band = 2 * Math.min(room, (hanger ? HANGER_BAND : CHORD_BAND) * distance(...line));
     // Where the band falls among the bars is not known, so one of them is left out.
     // The side bars of a beam are skin steel: no engineer would lay its main tie among them.
-    const skin = !hanger && this.placeInBeam(line) !== undefined;
-    const inMesh = skin ? 0 : Math.max(0, band - (mesh.grids[k]?.spacing ?? 0)) * this.meshStrength(k);
+    const inMesh = inBeam ? 0 : Math.max(0, band - (mesh.grids[k]?.spacing ?? 0)) * this.meshStrength(k);
     return inMesh + (room < edgeBars.depth + ON_EDGE ? this.leastBars : 0);
   }
 

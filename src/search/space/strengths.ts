@@ -12,15 +12,19 @@ import { strutClass } from "../../rules/struts.js";
 
 /** The search stays this far inside the code's limits, so that rounding cannot carry a design over them. */
 const RESERVE = 0.99;
-const ANGLE_RESERVE = 0.25;
-const ROOM_RESERVE = 0.6;
-const FORCE_STEPS = 48;
+/** The same for the least angle, degrees; and for a tie's distance from a face, mm. */
+const [ANGLE_RESERVE, ROOM_RESERVE] = [0.25, 0.6];
+/** The room of ties is tabulated in this many steps to the design load, and up to this many design loads. */
+const [FORCE_STEPS, HEAVIEST_TIE] = [48, 40];
 /** Where a column needs compression bars, the search counts on this ratio of them. */
 const COLUMN_BARS = 0.02;
 /** It needs them from this utilisation of its cut, as a truss does not use the whole section. */
 const LOADED_COLUMN = 0.85;
 /** In place of an angle, where a strut meets no tie. */
 export const NO_TIE = 91;
+const DEGREES = NO_TIE + 1;
+/** A strut that the code gives no strength has this much, so that its width is a number, kN/mm. */
+const FEEBLEST = 1e-6;
 
 interface PlateStrengths {
   /** By 3·(whole degrees between strut and tie) + tie directions. */
@@ -44,8 +48,8 @@ export class Strengths {
   private readonly mesh: StrutContext["mesh"];
   private readonly perWidth: number;
   private readonly forceStep: number;
-  private readonly struts = new Float64Array(2 * 92 * 92);
-  private readonly rooms = new Float64Array(40 * FORCE_STEPS);
+  private readonly struts = new Float64Array(2 * DEGREES * DEGREES);
+  private readonly rooms = new Float64Array(HEAVIEST_TIE * FORCE_STEPS);
 
   constructor(private readonly problem: Problem) {
     this.book = rulebookOf(problem);
@@ -93,17 +97,20 @@ export class Strengths {
   strut(boundary: boolean, inclination: number, tieAngle: number): number {
     const low = Math.min(89, Math.floor(inclination));
     const angle = Math.floor(tieAngle);
-    const at = ((boundary ? 92 : 0) + low) * 92 + angle;
+    return Math.min(this.strutAt(boundary, low, angle), this.strutAt(boundary, low + 1, angle));
+  }
+
+  private strutAt(boundary: boolean, inclination: number, angle: number): number {
+    const at = ((boundary ? DEGREES : 0) + inclination) * DEGREES + angle;
     if (this.struts[at] === 0) {
-      const context = {
+      const tieAngle = angle === NO_TIE ? undefined : angle;
+      const { value } = this.code.strutStress({
         kind: boundary ? "boundary" : "interior",
         mesh: this.mesh,
-        tieAngle: angle === NO_TIE ? undefined : angle,
-      } as const;
-      const stresses = [low, low + 1].map(
-        (degrees) => this.code.strutStress({ ...context, inclination: degrees }).value,
-      );
-      this.struts[at] = Math.max(1e-6, Math.min(...stresses) * this.perWidth);
+        tieAngle,
+        inclination,
+      });
+      this.struts[at] = Math.max(FEEBLEST, value * this.perWidth);
     }
     return this.struts[at];
   }
