@@ -4,7 +4,7 @@ import { dot } from "../../math/geometry/vector.js";
 import { PiecewiseProgram } from "../../math/lp/piecewise-program.js";
 import { solveBySimplex } from "../../math/lp/simplex.js";
 import { armsOf, flatEnds, flatPoints, indices, lumpingFor, reactionsOf, type Reaction } from "../layout.js";
-import { crossingsOf } from "../relax/classify.js";
+import { crossingsOf } from "../relax/crossings.js";
 import { SPRING_RESERVE } from "../relax/plate-rules.js";
 import { IMBALANCE_PRICE } from "../relax/score.js";
 import { TWIN_ANGLE } from "../relax/shape-rules.js";
