@@ -12,7 +12,7 @@ export const LIMITS = {
   parts: 100,
   supports: 100,
   loads: 500,
-  combinations: 100,
+  combinations: 500,
   models: 50,
   modelParts: 500,
   bars: 2000,

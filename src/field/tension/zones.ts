@@ -248,10 +248,13 @@ const RIVAL = 0.8;
 /** Those that reach this share of the winner's are its twins. */
 const TWIN = 0.9;
 
-/** The most stressed of the heaviest main zones, and any twin of it. The truss itself must have a tie there. */
+/** The heaviest main zone, the most stressed of its rivals, and any twin of that. The truss itself must have a tie there. */
 export function chordZonesOf(problem: Problem, zones: readonly TensionZone[]): TensionZone[] {
   const heavy = zones.filter(({ main, force }) => main && force >= LEAST_CHORD * wholeLoad(problem));
   const rivals = heavy.filter((zone) => heavy.every((other) => zone.force > RIVAL * other.force));
   const intensityOf = ({ force, stress }: TensionZone): number => force * stress;
-  return rivals.filter((zone) => rivals.every((other) => intensityOf(zone) > TWIN * intensityOf(other)));
+  const heaviest = maxBy(rivals, ({ force }) => force);
+  return rivals.filter(
+    (zone) => zone === heaviest || rivals.every((other) => intensityOf(zone) > TWIN * intensityOf(other)),
+  );
 }

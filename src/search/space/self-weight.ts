@@ -13,6 +13,8 @@ import { runFrom } from "./boundary.js";
 const CELLS = 48;
 /** Weight under this share of the load is not worth a node and members of its own. */
 const NOTABLE = 0.03;
+/** Concrete shallower than this part of a tall member's width is a lintel. */
+const LINTEL = 0.25;
 
 export function lumpSelfWeight(
   problem: Problem,
@@ -48,9 +50,13 @@ export function lumpSelfWeight(
     // Of anchors above one another the highest takes the weight, which gives it the longest path.
     const outranks = (j: number, i: number): boolean =>
       Math.abs(all[j].base[0] - all[i].base[0]) < 0.02 * width && all[j].base[1] > all[i].base[1];
+    // The weight of a wall's piers does not come down on the lintel at its top.
+    const onLintel = (i: number): boolean =>
+      height > width && runFrom(problem.region, all[i].base, [0, -1]) < LINTEL * width && all[i].slide[1] < 0;
     const carriers = upright
       .filter((i) => !upright.some((j) => outranks(j, i)))
-      .sort((i, j) => all[i].base[0] - all[j].base[0]);
+      .sort((i, j) => all[i].base[0] - all[j].base[0])
+      .filter((i, place, row) => place === 0 || place === row.length - 1 || !onLintel(i));
     const give = (node: number, part: number): unknown =>
       fractions.set(node, (fractions.get(node) ?? 0) + part / cells.length);
     for (const [x] of here) {
