@@ -13,10 +13,10 @@ import { inAllCombinations, type Searched } from "./explore/governing.js";
 import { pruned } from "./explore/tidy.js";
 import type { Goal, Layout } from "./layout.js";
 import { proved } from "./prove.js";
-import { Frame, type Caution } from "./relax/frame.js";
+import { Frame, type Margins } from "./relax/frame.js";
 import { Relaxation } from "./relax/relax.js";
-import { ROOMIER } from "./relax/room-rules.js";
 import { Statics } from "./relax/statics.js";
+import { ROOMIER } from "./relax/tuning.js";
 import { withCombinations } from "./space/some-combinations.js";
 import { spaceOf, type SearchSpace } from "./space/space.js";
 import { trussOf, type NamedTruss } from "./to-truss.js";
@@ -95,7 +95,7 @@ function finishWithout(
   let { layout } = start;
   for (const limit of PASSES.slice(0, 2))
     layout = pruned(space, relaxed(space, goal, layout, limit)?.toLayout() ?? layout, least);
-  const caution = {
+  const margins = {
     members: new Float64Array(layout.ends.length / 2).fill(1),
     nodes: new Float64Array(layout.cuts.length).fill(1),
   };
@@ -104,7 +104,7 @@ function finishWithout(
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     let frame: Frame | undefined;
     for (const limit of PASSES.slice(attempt === 0 ? 1 : 0)) {
-      frame = relaxed(space, goal, layout, limit, caution) ?? frame;
+      frame = relaxed(space, goal, layout, limit, margins) ?? frame;
       layout = frame?.toLayout() ?? layout;
     }
     if (!frame) break;
@@ -115,7 +115,7 @@ function finishWithout(
       const awkward = goal.aim === "cage" ? awkwardTies(given.problem, latest) : [];
       if (awkward.length === 0) return latest;
       if (!design?.valid) design = latest;
-      for (const id of awkward) caution.members[named.members.get(id)!] *= ROOMIER;
+      for (const id of awkward) margins.members[named.members.get(id)!] *= ROOMIER;
       continue;
     }
     design ??= latest;
@@ -123,7 +123,7 @@ function finishWithout(
     const { utilisation } = latest.governing;
     if (utilisation > (goal.aim === "cage" && attempt === 0 ? Infinity : Math.min(HOPELESS, worst))) break;
     worst = Math.max(NEAR_MISS, utilisation);
-    if (!sound || !tighten(caution, latest, named, frame)) break;
+    if (!sound || !tighten(margins, latest, named, frame)) break;
   }
   return design;
 }
@@ -140,23 +140,23 @@ function awkwardTies(problem: Problem, { bars }: Design): string[] {
   return [...new Set(awkward.flatMap(({ members }) => members))];
 }
 
-function relaxed(space: SearchSpace, goal: Goal, layout: Layout, limit: number, caution?: Caution): Frame | undefined {
+function relaxed(space: SearchSpace, goal: Goal, layout: Layout, limit: number, margins?: Margins): Frame | undefined {
   const frame = new Frame(space, goal, layout, limit < 0.01);
-  frame.caution = caution;
+  frame.margins = margins;
   const relaxation = Relaxation.of(frame, snapFor(goal), limit);
   relaxation?.improve(frame.exact ? 6 : 14, Infinity, frame.exact ? 1e-7 : 2e-5);
   return relaxation?.frame;
 }
 
 /** False where no failing check points at a member or a node. */
-function tighten(caution: Caution, { checks }: Design, named: NamedTruss, { ends, arms }: Frame): boolean {
-  const before = { members: caution.members.slice(), nodes: caution.nodes.slice() };
+function tighten(margins: Margins, { checks }: Design, named: NamedTruss, { ends, arms }: Frame): boolean {
+  const before = { members: margins.members.slice(), nodes: margins.nodes.slice() };
   let tightened = false;
   for (const { kind, element, utilisation } of checks.filter((check) => !passes(check))) {
     const [member, node] = [named.members.get(element), named.nodes.get(element)];
     const factor = 1.04 * Math.min(utilisation, 1.5);
-    const raise = (part: keyof Caution, index: number): void => {
-      caution[part][index] = Math.max(caution[part][index], before[part][index] * factor);
+    const raise = (part: keyof Margins, index: number): void => {
+      margins[part][index] = Math.max(margins[part][index], before[part][index] * factor);
       tightened = true;
     };
     if (member !== undefined) raise("members", member);

@@ -55,7 +55,7 @@ export function anneal(run: Run, start: Layout, budget: number): Appraisal | und
   for (let spent = 0; spent < budget;) {
     const effort = effortOf(current.layout);
     const toBeat: number = current.merit - TEMPERATURE * (1 - spent / budget) * Math.log(random());
-    const trouble = current.score.troubles[Math.floor(random() * current.score.troubles.length)] ?? -1;
+    const trouble = current.score.breachedNodes[Math.floor(random() * current.score.breachedNodes.length)] ?? -1;
     const layout = someNeighbour({ ...run, layout: current.layout, trouble }, false);
     spent += 0.17 * effort;
     if (!layout || !isFresh(tried, layout, current.layout)) continue;

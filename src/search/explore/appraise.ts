@@ -63,7 +63,7 @@ export function appraise({ frame, score }: Relaxation): Appraisal {
   const members = sizes.filter((size) => size > 10 * space.tiny).length;
   const slivers = sizes.filter((size) => size > 10 * space.tiny && size < SLIVER * greatest).length;
   const excess = Math.max(0, members - (space.problem.search.maxMembers ?? Infinity)) + lopsidedMembers(frame);
-  const sound = score.troubles.length === 0 && score.imbalance < BALANCED * space.load && excess === 0;
+  const sound = score.breachedNodes.length === 0 && score.imbalance < BALANCED * space.load && excess === 0;
   const merit =
     score.total +
     score.leastBars +
@@ -109,7 +109,7 @@ export function settled(
   if (!relaxation) return undefined;
   const loose = appraise(relaxation);
   const imbalance = loose.score.imbalance / space.load;
-  if (imbalance < BALANCED || imbalance > 0.01 || loose.score.troubles.length > 0) return loose;
+  if (imbalance < BALANCED || imbalance > 0.01 || loose.score.breachedNodes.length > 0) return loose;
   // A mechanism is left a little out of balance by any step of finite size. Short steps tell whether that is all.
   const closing = Relaxation.of(new Frame(space, goal, loose.layout, true), ALIGNED, 0.03);
   closing?.improve(2);

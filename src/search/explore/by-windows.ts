@@ -49,7 +49,7 @@ function annealByWindows(run: Run, start: Layout, budget: number): Appraisal | u
     const window = windowOf(space, goal, best.layout, core);
     if (!window) continue;
     const local: Run = { ...run, ...window, offer: () => {} };
-    const effort = WINDOW_BUDGET * (best.score.troubles.some((node) => core.has(node)) ? TROUBLED : 1);
+    const effort = WINDOW_BUDGET * (best.score.breachedNodes.some((node) => core.has(node)) ? TROUBLED : 1);
     const part = anneal(local, thinned(local, window.layout), effort * budget);
     keep(part && appraised(space, goal, window.whole(part.layout), ALIGNED));
   }

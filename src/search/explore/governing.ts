@@ -2,7 +2,7 @@
 // and any that it cannot carry joins the few (constraint generation, after Kelley 1960).
 import { sum } from "../../math/geometry/scalar.js";
 import { ALIGNED, indices, skewOf, tensionIn, type Goal, type Layout } from "../layout.js";
-import { STRUT_PRICE } from "../relax/score.js";
+import { STRUT_PRICE } from "../relax/tuning.js";
 import { withCombinations } from "../space/some-combinations.js";
 import type { SearchSpace } from "../space/space.js";
 import { appraised } from "./appraise.js";

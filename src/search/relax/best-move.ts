@@ -3,18 +3,12 @@
 import { PiecewiseProgram } from "../../math/lp/piecewise-program.js";
 import { solveBySimplex } from "../../math/lp/simplex.js";
 import type { Terms } from "./terms.js";
+import { CLEARLY_POSITIVE, MOVE_ROUNDS, NEAR_KINK, OVERLOOKED } from "./tuning.js";
 
-/** Terms farther from zero than this share of their swing are taken to keep their sign, until a move shows otherwise. */
-const NEAR = 0.12;
-const ROUNDS = 3;
-/** A move will do once the terms that it overlooked cost less than this share of its gain. */
-const OVERLOOKED = 0.25;
 /** A term that can change the score by less than this is not worth a column. */
 const LEAST_EFFECT = 1e-9;
 /** A slope that makes up less than this share of a term's swing is the noise of differencing. */
 const NOISE = 1e-6;
-/** A term that is expected above this share of its swing starts the simplex at its full weight. */
-const CLEARLY_POSITIVE = 0.01;
 
 /** A term that a move within the limits could take through zero. */
 interface Kink {
@@ -48,9 +42,9 @@ export function bestMove(
       const moved = (kink.expected = value + along(slopes, kink.first, move));
       gain += weight * (Math.max(0, value) - Math.max(0, moved));
       if (!kink.open && moved * value < 0) overlooked += weight * Math.abs(moved);
-      kink.open ||= moved * value < 0 || (round === ROUNDS - 1 && Math.abs(moved) < 2 * NEAR * kink.swing);
+      kink.open ||= moved * value < 0 || (round === MOVE_ROUNDS - 1 && Math.abs(moved) < 2 * NEAR_KINK * kink.swing);
     }
-    if (round === ROUNDS || overlooked <= OVERLOOKED * Math.max(0, gain))
+    if (round === MOVE_ROUNDS || overlooked <= OVERLOOKED * Math.max(0, gain))
       return { move, gain: gain + (gain < 0 ? overlooked : 0) };
   }
 }
@@ -76,7 +70,7 @@ function sortOut(terms: Terms, slopes: Float64Array, limits: Float64Array): { ki
     let swing = 0;
     for (let v = 0; v < count; v++) swing += Math.abs(slopes[first + v]) * limits[v];
     if (Math.abs(value) < swing && weight * swing > LEAST_EFFECT)
-      kinks.push({ first, value, weight, swing, open: Math.abs(value) < NEAR * swing, expected: value });
+      kinks.push({ first, value, weight, swing, open: Math.abs(value) < NEAR_KINK * swing, expected: value });
     else if (value > 0 && swing > 0) addSlopes(gradient, weight, slopes, first);
   }
   return { kinks, gradient };

@@ -5,11 +5,7 @@ import type { Body } from "../../design/check/struts.js";
 import type { Frame } from "./frame.js";
 import { trimIn } from "./room-rules.js";
 import type { Rule, Terms } from "./terms.js";
-
-/** Fitting a bundle is dear, so it is tried only this near to overlapping, as a share of `Terms.near`. */
-const NEAR_BUNDLE = 0.1;
-/** A bundle with room for this many times its width is as good as free. */
-const AMPLE_ROOM = 3;
+import { AMPLE_ROOM, NEAR_BUNDLE } from "./tuning.js";
 
 /** By how much two struts overlap at the far end of the shorter, mm. */
 function overlapIn(frame: Frame, combination: number, a: number, b: number): number {

@@ -5,32 +5,23 @@ import { freeRun, roomAbout } from "../../math/geometry/rays.js";
 import { dot, lerp, sub, type Vec } from "../../math/geometry/vector.js";
 import { ALIGNED, skewOf } from "../layout.js";
 import type { SearchSpace } from "../space/space.js";
-import { Frame } from "./frame.js";
+import type { Frame } from "./frame.js";
 import { tieRoomOf } from "./room-rules.js";
-import { presence, Terms, type Rule } from "./terms.js";
-
-/** Of a tie that the cage carries, against one with bars of its own. Above zero, so that forces still fall where they can. */
-export const CAGE_PRICE = 0.1;
-/** Inclined bars are harder to place, and are cut and anchored one by one. */
-export const INCLINED_PRICE = 1.25;
-/** More for the bars of a chord that lies away from the elastic tension, as at mid-depth, where the mesh's credit would draw it. */
-const STRAY_PRICE = 1;
-/** More again for one that runs along the middle of a beam, where its bars would not yield. */
-const MID_DEPTH_PRICE = 3;
-/** More for a chord, for each step that it lies inside the face that it should keep from cracking. */
-const RAISED_PRICE = 0.3;
-/** Crack-control bars against ties of the same strength: in a main zone, where a tie belongs, and in another. */
-const [MAIN_ZONE_PRICE, OTHER_ZONE_PRICE] = [2.5, 1];
-/** In the zone of the main chord they are no substitute for a tie. */
-const CHORD_PRICE = 25;
-/** Of a hook that lacks one step of room, in log(steel). End plates are the last resort. */
-const PLATE_PRICE = 0.3;
-/** Ties that meet within this cosine can share one bent bar: a turn of up to 100°. */
-const BENDABLE = 0.17;
-/** The wide bend of a chord needs this many times the room of its hook, along each leg. */
-const BEND_LEG = 1.5;
-/** Away from a plate, a tie's anchorage starts about this far before its node, mm. */
-const BEFORE_NODE = 40;
+import { scaledForce, type Rule, type Terms } from "./terms.js";
+import {
+  BEFORE_NODE,
+  BEND_LEG,
+  BENDABLE,
+  CHORD_PRICE,
+  INCLINED_PRICE,
+  INTO_SUPPORT,
+  MAIN_ZONE_PRICE,
+  MID_DEPTH_PRICE,
+  OTHER_ZONE_PRICE,
+  PLATE_PRICE,
+  RAISED_PRICE,
+  STRAY_PRICE,
+} from "./tuning.js";
 
 const added: Rule = (frame, member, k) =>
   (frame.forces[k][member] - frame.credits[member]) * (frame.lengths[member] + frame.space.cage.anchorage / 2);
@@ -114,7 +105,7 @@ const hookShortfall: Rule = (frame, arm, needed) => {
     before = Math.max(before, along * (frame.anchors[node].plate!.width / 2 + depth));
   }
   const past = freeRun(edges, at, [-outX[arm], -outY[arm]]) - problem.cover;
-  return Math.min((needed - before - past) / space.step, presence(frame, frame.tensions[arm >> 1]), 1);
+  return Math.min((needed - before - past) / space.step, scaledForce(frame, frame.tensions[arm >> 1]), 1);
 };
 
 /** Whether a tie's bars can carry on, straight or bent, into another tie of at least half its force. */
@@ -138,14 +129,14 @@ export function addHookRoom(frame: Frame, terms: Terms): number {
     const tension = frame.tensions[arm >> 1];
     if (tension <= frame.idle || frame.cuts[node] >= 0) continue;
     // Once the detailer has found a tie awkward, neither a stirrup's end nor a bend is counted on.
-    const caution = frame.caution?.members[arm >> 1] ?? 1;
-    if (caution === 1 && (frame.hangers[arm >> 1] || runsOn(frame, arm))) continue;
+    const factor = frame.margins?.members[arm >> 1] ?? 1;
+    if (factor === 1 && (frame.hangers[arm >> 1] || runsOn(frame, arm))) continue;
     const support =
       node < frame.anchors.length && frame.anchors[node].support >= 0
         ? space.problem.supports[frame.anchors[node].support]
         : undefined;
-    if (support?.anchored && dot(support.plate.inward, [outX[arm], outY[arm]]) > 0.5) continue;
-    const needed = space.cage.hookRoom(tension) * Math.sqrt(caution);
+    if (support?.anchored && dot(support.plate.inward, [outX[arm], outY[arm]]) > INTO_SUPPORT) continue;
+    const needed = space.cage.hookRoom(tension) * Math.sqrt(factor);
     const value = hookShortfall(frame, arm, needed);
     if (value > -terms.near) terms.add(hookShortfall, arm, needed, value, PLATE_PRICE);
     total += PLATE_PRICE * Math.max(0, value);

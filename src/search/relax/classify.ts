@@ -1,4 +1,3 @@
-import { STRAIGHT } from "../../design/truss/measures.js";
 import { isWithin, magnitude } from "../../math/geometry/flat.js";
 import { leastThicknessAlong, thicknessAt } from "../../problem/thickness.js";
 import type { Plate } from "../../problem/types.js";
@@ -7,17 +6,11 @@ import { thicknessOfStrut } from "../../rules/parts.js";
 import { runsBesideFace, widthOnPlate, type StrutLine } from "../../rules/struts.js";
 import { NO_TIE } from "../space/strengths.js";
 import type { Frame } from "./frame.js";
+import { IN_LINE_RESERVE, NEARLY_SAME, NEARLY_STRAIGHT, SQUARE_TO_CUT, ZONE_RESERVE } from "./tuning.js";
 
 const DEGREES = 180 / Math.PI;
 /** In place of a sine, where there is no tie. */
 const NO_SINE = 2;
-
-/** A strut within this sine of square to a cut is a column's. */
-const SQUARE_TO_CUT = 0.1;
-/** The search takes a node's zone this much larger, and ties this much less in line, than the checker does. */
-const MARGIN = 1.05;
-/** Struts within this cosine of a straight line, and this share of one force, may end up as one for the checker. */
-const [NEARLY_STRAIGHT, NEARLY_SAME] = [Math.min(STRAIGHT, 0.9998), 2e-3];
 
 /** Sets the class of every node and the strength of every strut. These change by steps, so a slope leaves them be. */
 export function classify(frame: Frame, crossings: readonly number[]): void {
@@ -41,7 +34,7 @@ export function classify(frame: Frame, crossings: readonly number[]): void {
         frame.forces[k][member] < -idle
           ? strutStrength(frame, k, arm, inclination, crossings)
           : strengths.strut(false, inclination, NO_TIE);
-      if (frame.caution) strength /= frame.caution.members[member];
+      if (frame.margins) strength /= frame.margins.members[member];
       for (let own = arm; own < arm + 2; own++) {
         frame.armStrengths[k * ends.length + own] =
           bars + Math.min(strength, frame.nodeStrength(strengths.node.strut, k, ends[own]));
@@ -191,7 +184,7 @@ function bearingAt(frame: Frame, combination: number, node: number): number {
     if (frame.forces[combination][arm >> 1] < -frame.idle) sine = Math.min(sine, sineToTies(frame, combination, arm));
   const ties = frame.nodeClasses[combination * frame.nodeCount + node];
   const { bearing } = frame.space.strengths.plate(whole ?? plate);
-  return bearing[3 * Math.floor(degreesOf(sine)) + ties] / (frame.caution ? frame.caution.nodes[node] : 1);
+  return bearing[3 * Math.floor(degreesOf(sine)) + ties] / (frame.margins ? frame.margins.nodes[node] : 1);
 }
 
 /** Of those of the `ties`, each given by its first arm, that are in the node's zone. */
@@ -203,7 +196,7 @@ function tieDirections(frame: Frame, combination: number, node: number, ties: re
   let heaviest = 0;
   for (const arm of frame.arms[node]) heaviest = Math.max(heaviest, -forces[arm >> 1]);
   const thinner = space.problem.steps ? space.problem.thickness / thicknessAt(space.problem, [x, y]) : 1;
-  const radius = MARGIN * zoneRadius(heaviest, space.strengths.node.strut[0]) * thinner;
+  const radius = ZONE_RESERVE * zoneRadius(heaviest, space.strengths.node.strut[0]) * thinner;
   const plate = frame.anchors[node]?.whole;
   const depth = plate ? space.strengths.plate(plate).zoneDepth : 0;
   let first = -1;
@@ -218,7 +211,7 @@ function tieDirections(frame: Frame, combination: number, node: number, ties: re
         (passesBehind(plate, depth, ax, ay, bx, by) || isLinked(frame, combination, node, plate, arm)));
     if (!inZone) continue;
     if (first < 0) first = arm;
-    else if (MARGIN * sineBetween(frame, first, arm) > SAME_DIRECTION) return 2;
+    else if (ZONE_RESERVE * sineBetween(frame, first, arm) > SAME_DIRECTION) return 2;
   }
   return first < 0 ? 0 : 1;
 }
@@ -242,7 +235,7 @@ function isLinked(
 /** The least sine between a strut's arm and the ties at its node that do not just carry on from it. */
 function sineToTies(frame: Frame, combination: number, arm: number): number {
   const { outX, outY } = frame;
-  const inLine = -Math.cos(frame.space.strengths.minAngle - 0.01);
+  const inLine = -Math.cos(frame.space.strengths.minAngle - IN_LINE_RESERVE);
   let least = NO_SINE;
   for (const other of frame.arms[frame.ends[arm]]) {
     if (frame.forces[combination][other >> 1] <= frame.idle) continue;

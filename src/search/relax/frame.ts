@@ -3,14 +3,15 @@ import type { Segment } from "../../math/geometry/segment.js";
 import { armsOf, lumpingFor, reactionsOf, type Goal, type Layout, type Reaction } from "../layout.js";
 import { addShares, type Anchor, type LumpedLoad } from "../space/anchors.js";
 import type { SearchSpace } from "../space/space.js";
+import { IDLE } from "./tuning.js";
 
 /** Factors above 1 by which the limits are tightened at members and nodes that the checker has faulted. */
-export interface Caution {
+export interface Margins {
   readonly members: Float64Array;
   readonly nodes: Float64Array;
 }
 
-/** A layout whose members are fixed while its nodes move, with the work arrays that the rules read. */
+/** A pin-jointed frame: a layout whose members are fixed while its nodes move, with the work arrays that the rules read. */
 export class Frame {
   readonly nodeCount: number;
   readonly memberCount: number;
@@ -54,7 +55,7 @@ export class Frame {
   readonly widths: Float64Array;
   /** A force below this does not make a strut or tie. */
   readonly idle: number;
-  caution?: Caution;
+  margins?: Margins;
   readonly lumped: readonly LumpedLoad[];
   private readonly split: boolean;
 
@@ -75,7 +76,7 @@ export class Frame {
     this.anchors = lumpingFor(space, layout).anchors;
     this.lumped = lumpingFor(space, layout).loads;
     this.reactions = reactionsOf(space, layout);
-    this.idle = exact ? space.tiny : 0.003 * space.load;
+    this.idle = exact ? space.tiny : IDLE * space.load;
     const columns = members + this.reactions.length;
     // Thousands of frames are made a second, and a buffer costs far more than a view of one.
     const stateLength = 2 * nodes + count * (columns + 2 * nodes);
@@ -151,7 +152,7 @@ export class Frame {
   /** One face's strength at a node, kN/mm. */
   nodeStrength(byClass: readonly number[], combination: number, node: number): number {
     return (
-      byClass[this.nodeClasses[combination * this.nodeCount + node]] / (this.caution ? this.caution.nodes[node] : 1)
+      byClass[this.nodeClasses[combination * this.nodeCount + node]] / (this.margins ? this.margins.nodes[node] : 1)
     );
   }
 

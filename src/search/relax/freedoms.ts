@@ -2,13 +2,14 @@ import { cross, dot, leftOf, type Vec } from "../../math/geometry/vector.js";
 import { indices, nearestBearing, skewOf, tensionIn } from "../layout.js";
 import { mirrorNodes } from "../space/symmetry.js";
 import type { Frame } from "./frame.js";
+import { CONTRADICTION, TRACE, TRACE_SNAP } from "./tuning.js";
 
 /** One way in which the nodes can move: pairs of a coordinate's index and how far it goes. */
 export type Freedom = readonly number[];
 
 let cells = new Float64Array(0);
 
-/** Linear conditions on the nodes' coordinates, kept orthonormal; the last entry of a row is its right-hand side. */
+/** Linear conditions on the nodes' coordinates, kept orthonormal by Gram–Schmidt; the last entry of a row is its right-hand side. */
 class Conditions {
   consistent = true;
   private end = 0;
@@ -39,7 +40,7 @@ class Conditions {
     let square = 0;
     for (let i = 0; i < size; i++) square += cells[end + i] ** 2;
     if (square < 1e-8) {
-      this.consistent &&= Math.abs(cells[end + size]) < 0.02;
+      this.consistent &&= Math.abs(cells[end + size]) < CONTRADICTION;
       return false;
     }
     const factor = 1 / Math.sqrt(square);
@@ -110,7 +111,7 @@ export function alignNodes(
     const arm = 2 * member;
     // A trace of tension in a strut is a fault for the steps to mend, and no reason to swing the strut round.
     const tension = tensionIn(frame.forces, member);
-    const reach = tension > 0.01 * space.load ? snap : snap / 20;
+    const reach = tension > TRACE * space.load ? snap : TRACE_SNAP * snap;
     if (tension <= space.tiny || skewOf(outX[arm], outY[arm], frame.goal.ties) > reach) continue;
     const bearing = nearestBearing(outX[arm], outY[arm], frame.goal.ties);
     const [nx, ny] = [-Math.sin(bearing), Math.cos(bearing)].map((part) => (Math.abs(part) < 1e-9 ? 0 : part));

@@ -5,10 +5,8 @@ import { backFaceHeight, strutFaceWidth } from "../../rules/nodes.js";
 import { componentOf } from "../../rules/reactions.js";
 import { travelOf } from "../space/anchors.js";
 import type { Frame } from "./frame.js";
-import { presence, type Rule, type Terms } from "./terms.js";
-
-/** The search keeps a reaction this far inside the tilt that the rules allow. */
-const TILT_RESERVE = 0.98;
+import { scaledForce, type Rule, type Terms } from "./terms.js";
+import { SPRING_RESERVE, STRENGTH_RESERVE, TILT_RESERVE } from "./tuning.js";
 
 const travelAt = ({ anchors, points }: Frame, node: number): number =>
   travelOf(anchors[node], points[2 * node], points[2 * node + 1]);
@@ -31,7 +29,7 @@ const bearing: Rule = (frame, node, combination) => {
   const { width } = frame.anchors[node].plate!;
   const strength = frame.bearingStrengths[combination * frame.nodeCount + node];
   // Moving nodes seldom eases a bearing, so none of the search's reserve is kept here.
-  return (0.99 * pressureAt(frame, node, combination)) / (width * strength) - 1;
+  return (STRENGTH_RESERVE * pressureAt(frame, node, combination)) / (width * strength) - 1;
 };
 
 const strutFace: Rule = (frame, arm, combination) => {
@@ -56,11 +54,11 @@ const strutFace: Rule = (frame, arm, combination) => {
   const strength =
     frame.armStrengths[combination * frame.ends.length + arm] *
     frame.space.strengths.plate(whole ?? plate!).face(frame.thicknesses[arm >> 1]);
-  return Math.min(1 / (perForce * strength) - 1, presence(frame, -forces[arm >> 1]));
+  return Math.min(1 / (perForce * strength) - 1, scaledForce(frame, -forces[arm >> 1]));
 };
 
 const pulled: Rule = (frame, reaction, combination) =>
-  presence(frame, -frame.forces[combination][frame.memberCount + reaction]);
+  scaledForce(frame, -frame.forces[combination][frame.memberCount + reaction]);
 
 /** The bars of a support that pulls must reach its node close to the face. */
 const deepAnchorage: Rule = (frame, reaction, combination) => {
@@ -76,11 +74,8 @@ const tilt: Rule = (frame, reaction, combination) => {
   const moment =
     shear * travelAt(frame, node) -
     TILT_RESERVE * allowedTilt(frame.anchors[node].plate!, space.problem.cover, normal, shear);
-  return presence(frame, moment / space.step);
+  return scaledForce(frame, moment / space.step);
 };
-
-/** The search keeps this far inside the limit on a spring's force. */
-export const SPRING_RESERVE = 0.98;
 
 const beyondSpring: Rule = (frame, spring, side) => {
   const { space, points, memberCount } = frame;
@@ -92,7 +87,7 @@ const beyondSpring: Rule = (frame, spring, side) => {
         componentOf(plate, component, [points[2 * node], points[2 * node + 1]], [dx, dy])
       : 0,
   );
-  return presence(
+  return scaledForce(
     frame,
     (side * (given - SPRING_RESERVE * (side > 0 ? most : least))) / (component === "rotation" ? plate.width : 1),
   );

@@ -1,17 +1,29 @@
 // Geometry optimisation by sequential linear programming. Each step linearises the score's terms in the nodes'
-// freedoms and the redundant forces, and takes the move from the duals of a small programme.
+// freedoms and the redundant forces, and takes the move from the duals of a small programme. Each variable has a move
+// limit, which shrinks when it oscillates (Griffith and Stewart 1961; Haftka and Gürdal 1992, section 6.3).
 import { bestMove } from "./best-move.js";
 import type { Frame } from "./frame.js";
 import { alignNodes, type Freedom } from "./freedoms.js";
 import { scoreFrame, type Score } from "./score.js";
 import { Statics } from "./statics.js";
 import { Terms } from "./terms.js";
+import {
+  ALWAYS_NEAR,
+  AT_LIMIT,
+  BACKTRACKING,
+  DEEPEST_CUT,
+  FORCE_STEP,
+  HELD,
+  LEAST_GAIN,
+  LONGEST_MOVE,
+  NEAR_A_STEP,
+  STEPS_OF_HOPE,
+  STOPPED_SHORT,
+  TURNED_BACK,
+} from "./tuning.js";
 
-/** Of a finite difference, in steps. */
+/** Of a finite difference, in steps: far above rounding, and far below any curvature. */
 const PROBE = 1e-5;
-/** A step of a redundant force, as a share of the design load. */
-const FORCE_STEP = 0.15;
-const LONGEST_MOVE = 2;
 
 let [terms, trialTerms] = [new Terms(), new Terms()];
 let slopes = new Float64Array(0);
@@ -51,8 +63,11 @@ export class Relaxation {
     return score && new Relaxation(frame, score, freedoms, statics, limit);
   }
 
-  /** Takes up to `steps` steps, and gives up early on a frame that will not get under `toBeat`. Returns the steps taken. Call it once. */
-  improve(steps: number, toBeat = Infinity, leastGain = 3e-4): number {
+  /**
+   * Takes up to `steps` steps, and gives up early on a frame that will not get under `toBeat`. Returns the steps taken.
+   * It ends the relaxation: only the frame's points and forces, and the score, are then to be read.
+   */
+  improve(steps: number, toBeat = Infinity, leastGain = LEAST_GAIN): number {
     let taken = 0;
     let moved = true;
     while (taken < steps) {
@@ -60,22 +75,25 @@ export class Relaxation {
       // A refused move changes only the limits, so the slopes hold.
       if (moved) this.differentiate();
       const { move, gain } = bestMove(terms, slopes, this.limits);
-      if (gain < leastGain || this.score.total - Math.min(left, 3) * gain > toBeat) break;
-      const fraction = [1, 0.4, 0.1].find((part) => this.tryMove(move, part));
-      for (let i = 0; i < move.length; i++) {
-        const held = Math.abs(move[i]) > 0.99 * this.limits[i];
-        const change = move[i] * this.lastMove[i] < 0 ? 0.5 : held ? 1.4 : 0.8;
-        this.limits[i] = Math.min(
-          LONGEST_MOVE,
-          this.limits[i] * (fraction === 1 ? change : Math.max(0.25, fraction ?? 0)),
-        );
-      }
-      this.lastMove.set(move);
+      if (gain < leastGain || this.score.total - Math.min(left, STEPS_OF_HOPE) * gain > toBeat) break;
+      const fraction = BACKTRACKING.find((part) => this.tryMove(move, part));
+      this.adaptLimits(move, fraction ?? 0);
       moved = fraction !== undefined;
     }
     this.frame.state.set(this.saved);
     this.frame.measure();
     return taken;
+  }
+
+  /** `fraction` is the part of the move that was taken. */
+  private adaptLimits(move: Float64Array, fraction: number): void {
+    const { limits, lastMove } = this;
+    for (let i = 0; i < move.length; i++) {
+      const held = Math.abs(move[i]) > AT_LIMIT * limits[i];
+      const change = move[i] * lastMove[i] < 0 ? TURNED_BACK : held ? HELD : STOPPED_SHORT;
+      limits[i] = Math.min(LONGEST_MOVE, limits[i] * (fraction === 1 ? change : Math.max(DEEPEST_CUT, fraction)));
+    }
+    lastMove.set(move);
   }
 
   private shift(variable: number, amount: number): void {
@@ -89,6 +107,7 @@ export class Relaxation {
     }
   }
 
+  /** By forward differences, with the basis as last factored. */
   private differentiate(): void {
     const { frame } = this;
     const count = this.limits.length;
@@ -96,6 +115,7 @@ export class Relaxation {
     for (let variable = 0; variable < count; variable++) {
       frame.state.set(this.saved);
       this.shift(variable, PROBE);
+      // The first redundant finds the lengths as the last freedom left them.
       if (variable <= this.freedoms.length) frame.measure();
       if (variable < this.freedoms.length) for (const each of this.statics) each.settle();
       else this.statics[this.redundants[variable - this.freedoms.length].combination].settle();
@@ -124,4 +144,4 @@ export class Relaxation {
   }
 }
 
-const nearness = (limit: number): number => 0.1 + 1.3 * limit;
+const nearness = (limit: number): number => ALWAYS_NEAR + NEAR_A_STEP * limit;

@@ -5,21 +5,15 @@ import { backFaceForce, backFaceHeight, lengthInsideNode } from "../../rules/nod
 import { thicknessAround } from "../../rules/parts.js";
 import { gapToFace } from "../space/boundary.js";
 import type { Frame } from "./frame.js";
-import { presence, type Rule, type Terms } from "./terms.js";
-
-/** A tie whose bars are awkward is given the room of one this much heavier. */
-export const ROOMIER = 1.8;
-/** It also gets this much, for a layer of smaller bars, mm. */
-const EXTRA_LAYER = 25;
-/** More would lift a chord off its face. */
-const MOST_EXTRA = 2;
+import { scaledForce, type Rule, type Terms } from "./terms.js";
+import { CORNER_GAP, CUT_SHARE, EXTRA_LAYER, MOST_EXTRA, ROOMIER, STRUT_REACH, TRIM_RESERVE } from "./tuning.js";
 
 export function tieRoomOf(frame: Frame, member: number): number {
   const tension = frame.tensions[member];
-  const caution = frame.caution && tension > frame.idle ? frame.caution.members[member] : 1;
+  const factor = frame.margins && tension > frame.idle ? frame.margins.members[member] : 1;
   return (
-    frame.space.strengths.tieRoom(tension * caution) +
-    EXTRA_LAYER * (caution >= ROOMIER ? Math.min(MOST_EXTRA, caution - 1) : 0)
+    frame.space.strengths.tieRoom(tension * factor) +
+    EXTRA_LAYER * (factor >= ROOMIER ? Math.min(MOST_EXTRA, factor - 1) : 0)
   );
 }
 
@@ -80,7 +74,7 @@ export function trimIn(frame: Frame, combination: number, arm: number): number {
   const width = push / frame.nodeStrength(frame.space.strengths.node.bearing, combination, node);
   const length = frame.lengths[arm >> 1];
   const thinner = frame.space.problem.thickness / frame.thicknesses[arm >> 1];
-  return Math.min(length, lengthInsideNode(0.96 * width * thinner, length, frame.onPlate(node)));
+  return Math.min(length, lengthInsideNode(TRIM_RESERVE * width * thinner, length, frame.onPlate(node)));
 }
 
 /** Where a strut leaves its node, both its edges are in the concrete. */
@@ -117,7 +111,7 @@ const pastCorner: Rule = (frame, member, corner) => {
     points[a + 1] + t * (points[b + 1] - points[a + 1]) - y,
   );
   const tieRoom = frame.tensions[member] > -frame.idle ? tieRoomOf(frame, member) : 0;
-  return (Math.max(widthAlong(frame, 2 * member, t) / 2 + 0.5, tieRoom) - gap) / space.step;
+  return (Math.max(widthAlong(frame, 2 * member, t) / 2 + CORNER_GAP, tieRoom) - gap) / space.step;
 };
 
 /** Two nodes on one cut each have a stretch of it as wide as their struts. */
@@ -126,7 +120,7 @@ const sharedCut: Rule = (frame, first, second) => {
   let widths = 0;
   for (const node of [first, second]) for (const arm of arms[node]) widths += Math.max(0, frame.widths[arm]);
   return (
-    (0.55 * widths -
+    (CUT_SHARE * widths -
       magnitude(points[2 * first] - points[2 * second], points[2 * first + 1] - points[2 * second + 1])) /
     frame.space.step
   );
@@ -148,7 +142,7 @@ const withinCut: Rule = (frame, node, combination) => {
     : 1;
   const position = (points[2 * node] - centre[0]) * tangent[0] + (points[2 * node + 1] - centre[1]) * tangent[1];
   const lacking = Math.max(needed, pressure / (strength * thicker)) / 2 + Math.abs(position) - width / 2;
-  return Math.min(lacking / space.step, presence(frame, pressure));
+  return Math.min(lacking / space.step, scaledForce(frame, pressure));
 };
 
 export function addRoomLimits(frame: Frame, terms: Terms): void {
@@ -171,9 +165,10 @@ export function addRoomLimits(frame: Frame, terms: Terms): void {
         if (gap < room) terms.limit(frame, node, coverAtNode, node, face);
         if (gap < widths / 2) terms.limit(frame, node, backFace, node, face);
       }
-      if (gap > 1.3 * widths) continue;
+      if (gap > STRUT_REACH * widths) continue;
       for (const arm of arms)
-        if (gap < 1.3 * frame.widths[arm] && frame.widths[arm] > 0) terms.limit(frame, node, strutEnd, arm, face);
+        if (gap < STRUT_REACH * frame.widths[arm] && frame.widths[arm] > 0)
+          terms.limit(frame, node, strutEnd, arm, face);
     }
   }
   for (let member = 0; member < frame.memberCount; member++) {

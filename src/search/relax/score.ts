@@ -3,7 +3,7 @@ import { sum } from "../../math/geometry/scalar.js";
 import { lerp } from "../../math/geometry/vector.js";
 import { ALIGNED, coverOf, followsLine, greatestForceIn, skewOf, wantedIn } from "../layout.js";
 import { crossesFace } from "../space/boundary.js";
-import { addHookRoom, addOwnBars, CAGE_PRICE, creditTies, leastBarsWork, zoneWork } from "./cage-costs.js";
+import { addHookRoom, addOwnBars, creditTies, leastBarsWork, zoneWork } from "./cage-costs.js";
 import { classify } from "./classify.js";
 import { crossingsOf } from "./crossings.js";
 import type { Frame } from "./frame.js";
@@ -12,23 +12,21 @@ import { addRoomLimits } from "./room-rules.js";
 import { addShapeLimits } from "./shape-rules.js";
 import type { Statics } from "./statics.js";
 import type { Rule, Terms } from "./terms.js";
-
-/** Of a strut, against a tie of the same force and length. */
-export const STRUT_PRICE = 0.012;
-/** Of a force out of balance, as the length of a tie of that force, in member sizes. */
-export const IMBALANCE_PRICE = 8;
-/** A skew tie is harder to place, so it has to save something. */
-export const SKEW_PRICE = 1.02;
-/** A member is light below this share of the design load; the score draws its force on toward zero. */
-const LIGHT = 0.05;
-/** Of all the plates' nodes going one step deeper, in log(steel). */
-const DEPTH_PRICE = 0.03;
-/** The search aims a little above the cover that a zone needs. */
-const COVER_RESERVE = 1.03;
-/** Of a main zone wholly bare, and of any other by its weight, where the ties must cover them. In log(steel). */
-const [MAIN_ZONE, OTHER_ZONE] = [3, 0.4];
-/** Of a member off the lines that a run follows, against a tie of the same force and length. */
-const ASTRAY_PRICE = 0.5;
+import {
+  ASTRAY_PRICE,
+  CAGE_PRICE,
+  CLOSING_PRICE,
+  COVER_RESERVE,
+  DEPTH_PRICE,
+  IMBALANCE_PRICE,
+  LEAST_WORK,
+  LIGHT,
+  MAIN_ZONE,
+  OTHER_ZONE,
+  SKEW_PRICE,
+  STRUT_PRICE,
+  WELL_COVERED,
+} from "./tuning.js";
 
 export interface Score {
   /** log(work), plus the price of members, of breaches and of bare tension. */
@@ -42,7 +40,7 @@ export interface Score {
   readonly breach: number;
 
   /** A node at each breach. */
-  readonly troubles: readonly number[];
+  readonly breachedNodes: readonly number[];
   /** kN. */
   readonly imbalance: number;
 }
@@ -50,13 +48,14 @@ export interface Score {
 const pull: Rule = (frame, member, k) => frame.forces[k][member] * frame.lengths[member];
 const push: Rule = (frame, member, k) => -pull(frame, member, k);
 /** What a second combination adds to the governing one; `pair` holds both. */
-const furtherPull: Rule = (frame, member, pair) => pull(frame, member, pair >> 12) - pull(frame, member, pair & 4095);
+const furtherPull: Rule = (frame, member, pair) =>
+  pull(frame, member, (pair / frame.forces.length) | 0) - pull(frame, member, pair % frame.forces.length);
 const depth: Rule = (frame, node) => -tooShallow(frame, node, 0);
 const surplus: Rule = (frame, row, k) => frame.imbalance[k][row];
 const deficit: Rule = (frame, row, k) => -frame.imbalance[k][row];
 
 /** The share of a zone's elastic tension that the ties lack. */
-const bareShare: Rule = (frame, zone) =>
+const uncoveredShare: Rule = (frame, zone) =>
   COVER_RESERVE * wantedIn(frame.space, frame.goal, zone) - coverOf(frame, frame.space.guide.zones[zone]);
 
 /** Scores a frame that is in equilibrium, and lists the terms of its score; undefined where it leaves the concrete. */
@@ -80,7 +79,7 @@ export function scoreFrame(frame: Frame, statics: readonly Statics[], terms: Ter
   addShapeLimits(frame, terms, crossings);
   const total = cost + addDepths(frame, terms) + uncovered + hooks + terms.breach;
   if (!Number.isFinite(total)) return undefined;
-  return { total, uncovered, breach: terms.breach, troubles: terms.troubles, ...measures };
+  return { total, uncovered, breach: terms.breach, breachedNodes: terms.breachedNodes, ...measures };
 }
 
 /** Returns the price of the tension that the ties leave bare. */
@@ -88,8 +87,8 @@ function addZones(frame: Frame, terms: Terms, priceOf: (zone: TensionZone) => nu
   const { space, goal } = frame;
   return sum(space.guide.zones, (zone, index) => {
     if (wantedIn(space, goal, index) <= 0) return 0;
-    const value = bareShare(frame, index, 0);
-    if (value > -0.3) terms.add(bareShare, index, 0, value, priceOf(zone));
+    const value = uncoveredShare(frame, index, 0);
+    if (value > -WELL_COVERED) terms.add(uncoveredShare, index, 0, value, priceOf(zone));
     return priceOf(zone) * Math.max(0, value);
   });
 }
@@ -137,12 +136,18 @@ function addCosts(
     terms.add(pull, member, most, pulling, price);
     terms.add(push, member, least, pushing, STRUT_PRICE + astray);
     if (next >= 0 && pulling > 0)
-      terms.add(furtherPull, member, (next << 12) | most, pull(frame, member, next) - pulling, caged ? 1 : price);
+      terms.add(
+        furtherPull,
+        member,
+        next * forces.length + most,
+        pull(frame, member, next) - pulling,
+        caged ? 1 : price,
+      );
     work += price * Math.max(0, pulling) + (STRUT_PRICE + astray) * Math.max(0, pushing);
     if (caged) work += addOwnBars(frame, terms, member, most, skew);
     members += Math.min(1, greatestForceIn(forces, member) / light);
   }
-  const imbalancePrice = IMBALANCE_PRICE * space.size * (frame.exact ? 50 : 1);
+  const imbalancePrice = IMBALANCE_PRICE * space.size * (frame.exact ? CLOSING_PRICE : 1);
   statics.forEach(({ openRows }, k) => {
     for (const row of openRows) {
       terms.add(surplus, row, k, frame.imbalance[k][row], imbalancePrice);
@@ -150,7 +155,7 @@ function addCosts(
       imbalance += Math.abs(frame.imbalance[k][row]);
     }
   });
-  work += imbalancePrice * imbalance + 1e-3 * space.load * space.size;
+  work += imbalancePrice * imbalance + LEAST_WORK * space.load * space.size;
   for (let i = 0; i < terms.count; i++) {
     const term = terms.items[i];
     term.weight /= work;

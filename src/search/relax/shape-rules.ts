@@ -1,18 +1,28 @@
 // Limits on how members lie to one another, and the user's own.
 import { footAlong, isWithin, magnitude } from "../../math/geometry/flat.js";
 import { insideRing, ringEdges, type Ring } from "../../math/geometry/region.js";
-import { radians } from "../../math/geometry/scalar.js";
 import { distanceBetweenSegments, type Segment } from "../../math/geometry/segment.js";
 import { ALIGNED, skewOf } from "../layout.js";
 import { shareBearing } from "../space/anchors.js";
 import { addBundleLimit } from "./bundle-rules.js";
 import type { Frame } from "./frame.js";
 import { tieRoomOf, trimAt, widthAlong } from "./room-rules.js";
-import { presence, type Rule, type Terms } from "./terms.js";
-
-/** Members that work together and leave a node closer than this are twins. */
-export const TWIN_ANGLE = radians(11);
-const GROSS_ANGLE = 0.5;
+import { scaledForce, type Rule, type Terms } from "./terms.js";
+import {
+  AT_END,
+  BREACH_PRICE,
+  CROSSED_STRUTS,
+  FOULING_STEPS,
+  FOULING_WIDTHS,
+  GROSS_ANGLE,
+  INTO_NODE,
+  LENGTH_RESERVE,
+  MAY_REVERSE,
+  NEAR_ANGLE,
+  PASSING_GAP,
+  SKEW_BREACH,
+  TWIN_ANGLE,
+} from "./tuning.js";
 
 function angleBetween({ outX, outY }: Frame, a: number, b: number): number {
   return Math.atan2(Math.abs(outX[a] * outY[b] - outY[a] * outX[b]), outX[a] * outX[b] + outY[a] * outY[b]);
@@ -34,7 +44,7 @@ function bothPush({ forces }: Frame, first: number, second: number): number {
 }
 
 const twins: Rule = (frame, a, b) =>
-  Math.min((TWIN_ANGLE - angleBetween(frame, a, b)) / GROSS_ANGLE, presence(frame, together(frame, a >> 1, b >> 1)));
+  Math.min((TWIN_ANGLE - angleBetween(frame, a, b)) / GROSS_ANGLE, scaledForce(frame, together(frame, a >> 1, b >> 1)));
 
 /** The greatest force with which one of two members pulls while the other pushes. */
 function opposed({ forces }: Frame, first: number, second: number): number {
@@ -47,10 +57,11 @@ function opposed({ forces }: Frame, first: number, second: number): number {
 const strutToTie: Rule = (frame, a, b) =>
   Math.min(
     (frame.space.strengths.minAngle - angleBetween(frame, a, b)) / GROSS_ANGLE,
-    presence(frame, opposed(frame, a >> 1, b >> 1)),
+    scaledForce(frame, opposed(frame, a >> 1, b >> 1)),
   );
 
-const tooShort: Rule = (frame, member) => (frame.space.minLength * 1.002 - frame.lengths[member]) / frame.space.step;
+const tooShort: Rule = (frame, member) =>
+  (frame.space.minLength * LENGTH_RESERVE - frame.lengths[member]) / frame.space.step;
 
 /** A node keeps off a member that passes it, and its struts keep off that member's body where it is a strut too. */
 const nearMiss: Rule = (frame, node, member) => {
@@ -76,20 +87,20 @@ const nearMiss: Rule = (frame, node, member) => {
   }
   const length = frame.lengths[member];
   const outsideNodes = Math.min(t * length - trimAt(frame, arm), (1 - t) * length - trimAt(frame, arm + 1));
-  const overlap = Math.min(reach + widthAlong(frame, arm, t) / 2 - gap, outsideNodes + space.step / 4);
+  const overlap = Math.min(reach + widthAlong(frame, arm, t) / 2 - gap, outsideNodes + INTO_NODE * space.step);
   return (
     Math.max(
       Math.min(
-        space.step / 3 - gap,
-        Math.min(t, 1 - t) * length - space.step / 8,
-        presence(frame, shared) * space.step,
+        PASSING_GAP * space.step - gap,
+        Math.min(t, 1 - t) * length - AT_END * space.step,
+        scaledForce(frame, shared) * space.step,
       ),
       overlap,
     ) / space.step
   );
 };
 
-const skewTie: Rule = (frame, member, combination) => presence(frame, frame.forces[combination][member]);
+const skewTie: Rule = (frame, member, combination) => scaledForce(frame, frame.forces[combination][member]);
 
 /** The distance from a segment to a zone; negative where it enters it. */
 export function gapToZone(segment: Segment, zone: Ring): number {
@@ -109,12 +120,12 @@ const inAvoidedZone: Rule = (frame, member, zone) => {
     space.problem.search.avoid[zone],
   );
   const lacking = gap < 0 ? 1 : (tieRoomOf(frame, member) - space.problem.cover - gap) / space.step;
-  return Math.min(lacking, presence(frame, frame.tensions[member]));
+  return Math.min(lacking, scaledForce(frame, frame.tensions[member]));
 };
 
 export function addShapeLimits(frame: Frame, terms: Terms, crossings: readonly number[]): void {
   const { points, ends, outX, outY, space, goal, forces, anchors } = frame;
-  const wide = Math.cos(space.strengths.minAngle + terms.near * GROSS_ANGLE * 0.6);
+  const wide = Math.cos(space.strengths.minAngle + terms.near * GROSS_ANGLE * NEAR_ANGLE);
   for (let node = 0; node < frame.nodeCount; node++) {
     const arms = frame.arms[node];
     for (let i = 0; i < arms.length; i++) {
@@ -137,12 +148,13 @@ export function addShapeLimits(frame: Frame, terms: Terms, crossings: readonly n
       terms.limit(frame, from, tooShort, member, 0);
     if (goal.ties !== "free" && skewOf(outX[2 * member], outY[2 * member], goal.ties) > ALIGNED) {
       for (let k = 0; k < forces.length; k++)
-        if (forces[k][member] > -0.2 * space.load) terms.add(skewTie, member, k, skewTie(frame, member, k), 0.5);
-      terms.breachBy(presence(frame, frame.tensions[member]) / 4, from);
+        if (forces[k][member] > -MAY_REVERSE * space.load)
+          terms.add(skewTie, member, k, skewTie(frame, member, k), SKEW_BREACH * BREACH_PRICE);
+      terms.breachBy(scaledForce(frame, frame.tensions[member]) * SKEW_BREACH, from);
     }
     for (let zone = 0; zone < space.problem.search.avoid.length; zone++)
       terms.limit(frame, from, inAvoidedZone, member, zone);
-    const reach = space.step * (0.4 + terms.near) + 1.5 * Math.max(0, frame.widths[2 * member]);
+    const reach = space.step * (FOULING_STEPS + terms.near) + FOULING_WIDTHS * Math.max(0, frame.widths[2 * member]);
     const ax = points[2 * from];
     const ay = points[2 * from + 1];
     const bx = points[2 * to];
@@ -163,7 +175,7 @@ const crossing: Rule = (frame, first, second) => {
   const angle = angleBetween(frame, 2 * first, 2 * second);
   const tooFlat = (frame.space.strengths.minAngle - Math.min(angle, Math.PI - angle)) / GROSS_ANGLE;
   return Math.max(
-    Math.min(0.25, presence(frame, bothPush(frame, first, second))),
-    Math.min(tooFlat, presence(frame, opposed(frame, first, second))),
+    Math.min(CROSSED_STRUTS, scaledForce(frame, bothPush(frame, first, second))),
+    Math.min(tooFlat, scaledForce(frame, opposed(frame, first, second))),
   );
 };

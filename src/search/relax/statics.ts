@@ -2,9 +2,8 @@
 import { SparseLu } from "../../math/lp/sparse-lu.js";
 import { indices } from "../layout.js";
 import type { Frame } from "./frame.js";
+import { FIRM_PIVOT } from "./tuning.js";
 
-/** A member that is nearer than this to depending on the others is left out of the basis. */
-const FIRM_PIVOT = 0.02;
 /** A basis with a pivot below this has become a mechanism. */
 const LEAST_PIVOT = 1e-5;
 /** A force out of balance by less than this share of the design load is rounding error. */

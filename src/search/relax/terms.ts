@@ -1,4 +1,5 @@
 import type { Frame } from "./frame.js";
+import { BREACH_PRICE, FORCE_SCALE, SLIGHT_BREACH } from "./tuning.js";
 
 /** A function of a frame, at one or two of its parts, that costs something where it is positive. */
 export type Rule = (frame: Frame, first: number, second: number) => number;
@@ -11,12 +12,8 @@ export interface Term {
   weight: number;
 }
 
-/** A breach of one unit costs as much as this much log(steel): more than any breach can save. */
-const BREACH_PRICE = 2;
-/** A breach that the last passes will close. */
-const SLIGHT = 0.015;
-
-/** The terms that are positive or nearly so, which are all that one step of the nodes has to heed. */
+/** The score is an exact penalty function: a sum of weighted terms max(0, value) (Han and Mangasarian 1979).
+ * These are the terms that are positive or nearly so, which are all that one step of the nodes has to heed. */
 export class Terms {
   readonly items: Term[] = [];
   count = 0;
@@ -25,12 +22,12 @@ export class Terms {
   /** The price of all the limits' breaches. */
   breach = 0;
   /** A node at each breach. */
-  troubles: number[] = [];
+  breachedNodes: number[] = [];
 
   clear(near: number): void {
     this.near = near;
     this.count = this.breach = 0;
-    this.troubles = [];
+    this.breachedNodes = [];
   }
 
   /** A limit that a valid design keeps to. Its rule is scaled so that 1 is a gross breach. */
@@ -43,7 +40,7 @@ export class Terms {
 
   breachBy(value: number, node: number): void {
     if (value > 0) this.breach += BREACH_PRICE * value;
-    if (value > SLIGHT) this.troubles.push(node);
+    if (value > SLIGHT_BREACH) this.breachedNodes.push(node);
   }
 
   add(rule: Rule, first: number, second: number, value: number, weight: number): void {
@@ -57,4 +54,4 @@ export class Terms {
 }
 
 /** A force as a limit's value: a rule that a force can escape by vanishing is the lesser of itself and this. */
-export const presence = (frame: Frame, force: number): number => (30 * force) / frame.space.load;
+export const scaledForce = (frame: Frame, force: number): number => (FORCE_SCALE * force) / frame.space.load;

@@ -9,17 +9,10 @@ import { meshLayoutOf } from "../../rules/mesh.js";
 import { zoneDepthBehind } from "../../rules/nodes.js";
 import { rulebookOf, type Rulebook } from "../../rules/rulebook.js";
 import { strutClass } from "../../rules/struts.js";
+import { ANGLE_RESERVE, COLUMN_BARS, LOADED_COLUMN, ROOM_RESERVE, STRENGTH_RESERVE } from "../relax/tuning.js";
 
-/** The search stays this far inside the code's limits, so that rounding cannot carry a design over them. */
-const RESERVE = 0.99;
-/** The same for the least angle, degrees; and for a tie's distance from a face, mm. */
-const [ANGLE_RESERVE, ROOM_RESERVE] = [0.25, 0.6];
 /** The room of ties is tabulated in this many steps to the design load, and up to this many design loads. */
 const [FORCE_STEPS, HEAVIEST_TIE] = [48, 40];
-/** Where a column needs compression bars, the search counts on this ratio of them. */
-const COLUMN_BARS = 0.02;
-/** It needs them from this utilisation of its cut, as a truss does not use the whole section. */
-const LOADED_COLUMN = 0.85;
 /** In place of an angle, where a strut meets no tie. */
 export const NO_TIE = 91;
 const DEGREES = NO_TIE + 1;
@@ -55,7 +48,7 @@ export class Strengths {
     this.book = rulebookOf(problem);
     this.code = this.book.code;
     this.mesh = meshLayoutOf(problem, this.code);
-    this.perWidth = (RESERVE * problem.thickness) / 1000;
+    this.perWidth = (STRENGTH_RESERVE * problem.thickness) / 1000;
     this.forceStep = designLoad(problem) / FORCE_STEPS;
     this.minAngle = radians(this.code.minAngle.value + ANGLE_RESERVE);
     const byTies = (face: NodeFace): number[] =>
@@ -69,7 +62,7 @@ export class Strengths {
   plate(whole: Plate): PlateStrengths {
     if (!this.plates.has(whole)) {
       const confinement = confinementOf(this.book, whole);
-      const perWidth = (RESERVE * whole.depth) / 1000;
+      const perWidth = (STRENGTH_RESERVE * whole.depth) / 1000;
       const bearing = Float64Array.from({ length: 3 * NO_TIE }, (_, i) => {
         return perWidth * bearingStress(this.book, confinement, (i % 3) as TieDirections, Math.floor(i / 3)).value;
       });
