@@ -49,3 +49,23 @@ test("the simplex reaches the optimum that HiGHS finds", async () => {
     expect(solved(programme, solveBySimplex), `seed ${seed}`).toBeCloseTo(solved(programme, highs), 5);
   }
 });
+
+test("the simplex finds the cheapest path in a network of 1,000 rows and 20,000 columns", () => {
+  // A hop of up to 20 places costs its length and 1 more, so 999 places cost 999 + 50.
+  const program = new PiecewiseProgram();
+  program.reset(1000);
+  [program.rhs[0], program.rhs[999]] = [1, -1];
+  program.slackPrice.fill(1e4);
+  const costs = [];
+  for (let from = 0; from < 1000; from++)
+    for (let to = from + 1; to <= Math.min(999, from + 20); to++) {
+      costs.push(to - from + 1);
+      program.addColumn(-costs.at(-1));
+      program.addBreak(0, costs.at(-1), true);
+      program.addEntry(from, 1);
+      program.addEntry(to, -1);
+    }
+  const { values } = solveBySimplex(program);
+  expect(costs.reduce((total, cost, j) => total + cost * Math.abs(values[j]), 0)).toBeCloseTo(1049, 3);
+  expect(Math.max(...values.subarray(costs.length).map(Math.abs))).toBeLessThan(1e-6);
+});
