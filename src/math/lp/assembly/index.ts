@@ -17,7 +17,7 @@ const OUT_OF_BOUNDS: f64 = 1e3;
 const PERTURBATION: f64 = 1e-9;
 const GOLDEN: f64 = 0.6180339887;
 /** All columns are priced again once the best candidate gains less than this share of what the best did then. */
-const STALE_GAIN: f64 = 0.3;
+const STALE_GAIN: f64 = 0.03;
 /** A solve takes two or three steps a row. One that takes this many is cycling. */
 const MOST_STEPS_A_ROW = 30;
 const SPARE_STEPS = 50;
@@ -189,8 +189,20 @@ function priceCandidates(): void {
   for (let i = 0, count = candidateCount; i < count; i++) {
     const column = whole(list, i);
     let worth: f64 = 0;
-    for (let e = whole(starts, column), end = whole(starts, column + 1); e < end; e++)
-      worth += real(prices, whole(rowsOf, e)) * real(valuesOf, e);
+    let e = whole(starts, column);
+    const end = whole(starts, column + 1);
+    // Four at a time, so that the additions need not wait for each other.
+    for (; e + 4 <= end; e += 4) {
+      const row = rowsOf + (e << 2);
+      const value = valuesOf + (e << 3);
+      const first =
+        real(prices, load<i32>(row)) * load<f64>(value) + real(prices, load<i32>(row, 4)) * load<f64>(value, 8);
+      const second =
+        real(prices, load<i32>(row, 8)) * load<f64>(value, 16) +
+        real(prices, load<i32>(row, 12)) * load<f64>(value, 24);
+      worth += first + second;
+    }
+    for (; e < end; e++) worth += real(prices, whole(rowsOf, e)) * real(valuesOf, e);
     const down = real(sides, 2 * column) - worth;
     const up = worth - real(sides, 2 * column + 1);
     setWhole(list, kept, column);
