@@ -167,6 +167,9 @@ const PRICE_FACTORS = { first: [1, 2.5, 0.4, 6, 100], other: [1, 2.5] };
 /** Finds of one size whose costs are nearer than this, in log(steel), are one truss. */
 const SAME_COST = 0.004;
 
+export const repeats = (a: Find, b: Find): boolean =>
+  a.members === b.members && a.ties === b.ties && Math.abs(a.cost - b.cost) < SAME_COST;
+
 /**
  * The best sound finds for each goal over a range of member prices, then the best of each lineage and of each source
  * followed. Once some have failed their checks (`retry`), only the next best of each goal stands in, at the usual price.
@@ -183,7 +186,5 @@ export function shortlist(problem: Problem, finds: readonly Find[], retry = fals
     (retry ? [usual[0]] : [usual[0], followingGoal(problem)]).map((goal) => bestFor(goal, own)),
   );
   const picks = [...goals.map((goal) => bestFor(goal, sound)), ...byLineage].filter((find) => find !== undefined);
-  const repeats = (a: Find, b: Find): boolean =>
-    a.members === b.members && a.ties === b.ties && Math.abs(a.cost - b.cost) < SAME_COST;
   return picks.filter((find, i) => !picks.slice(0, i).some((earlier) => repeats(earlier, find)));
 }

@@ -1,7 +1,6 @@
 // The closed ties that enclose a tie's hooks: the least that the code demands, or enough to earn it a shorter hook.
 import { minBy } from "../../math/geometry/scalar.js";
-import type { BarSize } from "../../problem/types.js";
-import type { Provision } from "../../rules/codes/types.js";
+import type { HookTies } from "../../rules/codes/types.js";
 import { mostLegs } from "../../rules/section.js";
 import type { Confinement, EndRequest } from "./ends.js";
 import { linkOffsets, stirrupEnd, tieSize } from "./hooks.js";
@@ -15,35 +14,40 @@ const TIED_LENGTH = 15;
 const LEAST_PITCH = 50;
 const ROUND_PITCH = 5;
 
+type Ties = Pick<Confinement, "bar" | "legs" | "pitch">;
+
+const roundedDown = (pitch: number): number => ROUND_PITCH * Math.floor(pitch / ROUND_PITCH);
+
 /**
  * `lengthWith` gives the hook's length for a ratio of ties to hooked bars. With `shortest`, the ties are the lightest that
- * earn the least length, where any do. Undefined where no tie can be closed.
+ * earn the shorter length, where any do. Undefined where no tie can be closed.
  */
 export function confinementFor(
   site: Site,
   { bar: hooked, area, inRow }: EndRequest,
-  spacing: Provision,
+  spacing: HookTies,
   lengthWith: (enclosed: number) => number,
   shortest: boolean,
 ): Confinement | undefined {
   const counted = Math.min(lengthWith(1), TIED_LENGTH * hooked.diameter) - FIRST_TIE * hooked.diameter;
-  const tiesOf = (bar: BarSize, legs: number, pitch: number): Confinement[] => {
-    const enclosed = ((1 + Math.floor(counted / pitch)) * legs * bar.area) / area;
-    const closes = stirrupEnd(site, bar, linkOffsets(site, bar, legs));
-    return closes ? [{ bar, legs, pitch, spacing, enclosed, length: lengthWith(enclosed) }] : [];
-  };
-  const widest = ROUND_PITCH * Math.floor(spacing.value / ROUND_PITCH);
-  const [least] = tiesOf(tieSize(site), 2, widest);
-  if (!least || !shortest || least.length <= lengthWith(1)) return least;
+  const widest = roundedDown(spacing.value);
+  const least = { bar: tieSize(site), legs: 2, pitch: widest };
+  const closes = ({ bar, legs }: Ties): boolean => stirrupEnd(site, bar, linkOffsets(site, bar, legs)) !== undefined;
+  if (!closes(least)) return undefined;
 
   // A tie lies in the room that the section keeps for links, with a hooked bar in each of its bends.
   const sizes = site.problem.steel.stock.filter(
-    (bar) => bar === least.bar || (bar.diameter > least.bar.diameter && bar.diameter <= site.section.link),
+    ({ diameter }) => diameter >= least.bar.diameter && diameter <= Math.max(least.bar.diameter, site.section.link),
   );
-  const stronger: Confinement[] = [];
-  for (let legs = 2; legs <= Math.min(inRow, mostLegs(site.section)); legs += 2)
-    for (let pitch = widest; pitch >= Math.min(widest, LEAST_PITCH); pitch -= ROUND_PITCH)
-      stronger.push(...sizes.flatMap((bar) => tiesOf(bar, legs, pitch)));
-  const enough = stronger.filter(({ length }) => length <= lengthWith(1));
-  return minBy(enough, ({ bar, legs, pitch }) => (bar.area * legs) / pitch) ?? least;
+  const enough: Ties[] = [];
+  for (let legs = 2; shortest && legs <= Math.min(Math.max(2, inRow), mostLegs(site.section)); legs += 2) {
+    for (const bar of sizes) {
+      const gaps = Math.ceil((spacing.confining * area) / (legs * bar.area)) - 1;
+      const ties = { bar, legs, pitch: gaps > 0 ? Math.min(widest, roundedDown(counted / gaps)) : widest };
+      if (ties.pitch >= Math.min(widest, LEAST_PITCH) && closes(ties)) enough.push(ties);
+    }
+  }
+  const { bar, legs, pitch } = minBy(enough, (each) => (each.bar.area * each.legs) / each.pitch) ?? least;
+  const enclosed = ((1 + Math.floor(counted / pitch)) * legs * bar.area) / area;
+  return { bar, legs, pitch, spacing, enclosed, length: lengthWith(enclosed) };
 }

@@ -3,7 +3,7 @@ import { minBy } from "../../math/geometry/scalar.js";
 import type { Problem } from "../../problem/types.js";
 import type { Exploration, Find } from "../../search/explore/explore.js";
 import type { Source } from "../../search/explore/start.js";
-import { shortlist, startsFor, type PlannedRun } from "../../search/plan.js";
+import { repeats, shortlist, startsFor, type PlannedRun } from "../../search/plan.js";
 import { combinationsAfter } from "../../search/prove.js";
 import { drawbacksOf } from "../rank/buildable.js";
 import { selectAlternatives } from "../rank/select.js";
@@ -85,7 +85,7 @@ export class Search {
         candidate?.valid === true &&
         (goal.aim === "cage" ? drawbacksOf(this.problem, candidate).length === 0 : shortfall > 0 || candidate.fit.fits);
       const failed = fresh.filter((find, i) => !serves(find, candidates[i]));
-      this.finds = this.finds.filter((find) => !failed.includes(find));
+      this.finds = this.finds.filter((find) => !failed.some((each) => repeats(each, find)));
       if (failed.length === 0) break;
     }
     const { maxMembers = Infinity } = this.problem.search;

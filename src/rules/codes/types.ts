@@ -26,6 +26,13 @@ export interface StrutContext {
   readonly confinement?: number;
 }
 
+/** The greatest spacing of closed ties round a hook. */
+export interface HookTies extends Provision {
+  readonly required: boolean;
+  /** Their least area that shortens the hook, over that of the hooked bars. */
+  readonly confining: number;
+}
+
 export interface AnchorageContext {
   readonly bar: BarSize;
   /** Stress to be anchored, MPa. */
@@ -231,7 +238,7 @@ export interface DesignCode {
   /** The clause that anchors a stirrup by a bend round a bar. */
   readonly stirrupClause: string;
   /** Greatest spacing of closed ties round hooks, mm, and whether such hooks must have them; undefined where they play no part. */
-  hookTies(context: AnchorageContext): (Provision & { readonly required: boolean }) | undefined;
+  hookTies(context: AnchorageContext): HookTies | undefined;
   /** A lap over the development length, with all the bars lapped at one place; undefined where the bar may not be lapped. */
   lapFactor(bar: BarSize): Provision | undefined;
   /** Straight length after a hook's bend, mm. */

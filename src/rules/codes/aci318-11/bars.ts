@@ -2,7 +2,7 @@
 import type { BarSize } from "../../../problem/types.js";
 import type { Materials } from "../materials.js";
 import { provision, worked } from "../provision.js";
-import type { AnchorageContext, BendContext, Provision } from "../types.js";
+import type { AnchorageContext, BendContext, HookTies, Provision } from "../types.js";
 import { tieStress } from "./strength.js";
 
 /** The largest diameters that count as these sizes. */
@@ -36,9 +36,9 @@ const MEMBER_END = 12;
 export const needsTies = ({ bar, sideCover, edgeCover, endCover = 0 }: AnchorageContext): boolean =>
   sideCover < 65 && edgeCover < 65 && endCover < MEMBER_END * bar.diameter;
 
-export function hookTies(context: AnchorageContext, clause: string): Provision & { required: boolean } {
+export function hookTies(context: AnchorageContext, clause: string, confining = 0): HookTies {
   const db = context.bar.diameter;
-  return { ...provision(3 * db, clause, worked`3·db = 3·${db}`), required: needsTies(context) };
+  return { ...provision(3 * db, clause, worked`3·db = 3·${db}`), required: needsTies(context), confining };
 }
 
 /** 12.5.3(b), which ties that 12.5.4 demands do not earn. */

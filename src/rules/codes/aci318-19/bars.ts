@@ -22,8 +22,11 @@ function endLength(m: Materials, context: AnchorageContext, divisor: number, cla
   );
 }
 
+/** Ath/Ahs of Table 25.4.3.2. */
+export const CONFINING = 0.4;
+
 export const hookLength = (m: Materials, context: AnchorageContext): Provision =>
-  endLength(m, context, 23, "25.4.3.1", (context.enclosed ?? 0) >= 0.4);
+  endLength(m, context, 23, "25.4.3.1", (context.enclosed ?? 0) >= CONFINING);
 
 /** Undefined outside the conditions of 25.4.4.1. */
 export function headLength(m: Materials, context: AnchorageContext, divisor = 31): Provision | undefined {

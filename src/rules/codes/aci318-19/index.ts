@@ -5,7 +5,7 @@ import aci318of2014, { FURTHER } from "../aci318-14/index.js";
 import type { Materials } from "../materials.js";
 import { warningsOf } from "../provision.js";
 import type { DesignCode, Traits } from "../types.js";
-import { headLength, hookLength, straightLength } from "./bars.js";
+import { CONFINING, headLength, hookLength, straightLength } from "./bars.js";
 import { confined, strutStress, tendonStress } from "./strength.js";
 
 const DEVELOPMENT = { straight: straightLength, hook: hookLength, loop: hookLength, head: headLength };
@@ -30,7 +30,7 @@ export default function aci318of2019(m: Materials): DesignCode {
     notApplied: (traits) => notAppliedSince2019(m, title, traits),
     stressBlock: stressBlock(m, earlier.stressBlock.clause, 0.65, m.fy / m.steelModulus + 0.003),
     curvedBarMandrel: (context) => curvedBarMandrel(m, context, 2, "23.10.2"),
-    hookTies: (context) => hookTies(context, "25.4.3.4"),
+    hookTies: (context) => hookTies(context, "25.4.3.4", CONFINING),
     strutStress: (strut) => confined(strutStress(m, strut), strut.confinement),
     nodeStress: (ties, face, confinement) => confined(earlier.nodeStress(ties, face), confinement),
     tendonStress: (tendon) => tendonStress(m, tendon),
