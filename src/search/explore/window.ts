@@ -7,7 +7,7 @@ import { coverOf, indices, lumpingFor, type Goal, type Layout } from "../layout.
 import { addShares, pinnedAt, type Anchor, type LumpedLoad } from "../space/anchors.js";
 import type { Boundary } from "../space/boundary.js";
 import type { Lumping } from "../space/lumping.js";
-import type { SearchSpace } from "../space/space.js";
+import { spaceWith, type SearchSpace } from "../space/space.js";
 import { draftOf, pointOf } from "./draft.js";
 import { layoutOf, linksOf, merged, renumbered, tidied, type Link } from "./tidy.js";
 
@@ -59,15 +59,14 @@ export function windowOf(
   const share = inside.length / links.length;
   const box = boundsOf(points);
   return {
-    space: {
-      ...space,
+    space: spaceWith(space, {
       lumpings: [lumping, lumping],
       boundary: boundaryNear(space.boundary, box, SEEN * space.step),
       springs: [],
       cageWork: share * space.cageWork,
       load: Math.min(space.load, Math.max(...inside.flatMap(({ forces }) => forces.map(Math.abs)))),
       window: { box, covered: space.guide.zones.map((zone) => coverOf(layout, zone) - coverOf(part, zone)) },
-    },
+    }),
     goal: { ...goal, memberPrice: goal.memberPrice / share },
     layout: part,
     whole(changed) {

@@ -3,7 +3,7 @@ import { maxBy, sum } from "../../math/geometry/scalar.js";
 import { distance, norm } from "../../math/geometry/vector.js";
 import { indices } from "../layout.js";
 import type { Lumping } from "./lumping.js";
-import type { SearchSpace } from "./space.js";
+import { spaceWith, type SearchSpace } from "./space.js";
 
 /** A search starts with this many combinations, or one more to hold a mirror image. */
 export const FIRST_SEARCHED = 3;
@@ -22,8 +22,7 @@ export function withCombinations(space: SearchSpace, chosen: readonly number[]):
   });
   const { guide, lumpings, symmetry, springs } = space;
   const images = symmetry && some(symmetry.combinations).map((k) => chosen.indexOf(k));
-  return {
-    ...space,
+  return spaceWith(space, {
     combinationCount: chosen.length,
     guide: { ...guide, raster: { ...guide.raster, stresses: some(guide.raster.stresses) } },
     lumpings: [lumpingOf(lumpings[0]), lumpingOf(lumpings[1])],
@@ -31,7 +30,7 @@ export function withCombinations(space: SearchSpace, chosen: readonly number[]):
       chosen.includes(limit.combination) ? [{ ...limit, combination: chosen.indexOf(limit.combination) }] : [],
     ),
     symmetry: images?.every((k) => k >= 0) ? { axis: symmetry!.axis, combinations: images } : undefined,
-  };
+  });
 }
 
 /** Adds the first of `wanted` to `chosen`, each with its mirror image, until there are `count` or more. */

@@ -63,7 +63,7 @@ export function spaceOf(problem: Problem, guide: FieldGuide, followed: readonly 
   const lumpings = [lumpingOf(problem, leastDepth, false), lumpingOf(problem, leastDepth, true)] as const;
   const load = designLoad(problem);
   const cage = new Cage(problem, guide.zones);
-  return {
+  return spaceWith({
     problem,
     guide,
     boundary: boundaryOf(problem, 0.05 * step),
@@ -86,5 +86,24 @@ export function spaceOf(problem: Problem, guide: FieldGuide, followed: readonly 
     step,
     minLength: problem.search.minLength ?? 0.8 * step,
     deepestPull: 0.99 * deepestNode(false, 0, sizeOf(problem.region), problem.cover),
+  });
+}
+
+/**
+ * A copy with some fields replaced. Every space is made here, with its fields in one order and its measures held as
+ * fractions: V8 throws away the search's compiled code whenever it meets a space of a new shape.
+ */
+export function spaceWith(space: SearchSpace, changes: Partial<SearchSpace> = {}): SearchSpace {
+  const shape = {
+    window: undefined,
+    symmetry: undefined,
+    cageWork: NaN,
+    load: NaN,
+    tiny: NaN,
+    size: NaN,
+    step: NaN,
+    minLength: NaN,
+    deepestPull: NaN,
   };
+  return Object.assign(shape, space, changes);
 }
