@@ -1,5 +1,3 @@
-import type { Column, LpSolver } from "../linalg/linear-program.js";
-
 /** Room for this many breakpoints a column, and one slope more. */
 export const STRIDE = 4;
 
@@ -84,41 +82,8 @@ export interface PiecewiseSolution {
   readonly duals: Float64Array;
 }
 
-export type PiecewiseSolver = (program: PiecewiseProgram) => PiecewiseSolution;
-
 function doubled<T extends Int32Array | Float64Array>(array: T): T {
   const larger = new (array.constructor as new (length: number) => T)(2 * array.length);
   larger.set(array);
   return larger;
-}
-
-/** Solves by HiGHS, with one bounded variable for each piece. Every column must start at a breakpoint at zero. */
-export function throughHighs(solve: LpSolver): PiecewiseSolver {
-  return (program) => {
-    program.addSlacks();
-    const { starts, breaks, slopes, breakCounts, firstBreaks } = program;
-    const columns: Column[] = [];
-    const owners: number[] = [];
-    for (let j = 0; j < program.columns; j++) {
-      const entries: [number, number][] = [];
-      for (let e = starts[j]; e < starts[j + 1]; e++) entries.push([program.entryRows[e], program.entryValues[e]]);
-      for (let piece = 0; piece <= breakCounts[j]; piece++) {
-        const at = j * STRIDE + piece;
-        if (!Number.isFinite(slopes[at])) continue;
-        const span = piece === 0 || piece === breakCounts[j] ? Infinity : breaks[at] - breaks[at - 1];
-        const [lower, upper] = piece > firstBreaks[j] ? [0, span] : [-span, 0];
-        columns.push({ cost: slopes[at], lower, upper, entries });
-        owners.push(j);
-      }
-    }
-    const solution = solve({ rows: Array.from(program.rhs, (value) => ({ lower: value, upper: value })), columns });
-    const values = new Float64Array(program.columns);
-    if (solution.status !== "optimal") {
-      // x = 0 is always feasible. Its slacks show the caller that nothing has been balanced.
-      values.set(program.rhs, program.columns - program.rows);
-      return { values, duals: new Float64Array(program.rows) };
-    }
-    solution.values.forEach((value, i) => (values[owners[i]] += value));
-    return { values, duals: solution.duals };
-  };
 }

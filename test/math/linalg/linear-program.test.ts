@@ -1,7 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { designModel } from "../../../src/design/drawn/design-model.js";
 import { loadLpSolver } from "../../../src/math/linalg/linear-program.js";
-import { PiecewiseProgram, throughHighs } from "../../../src/math/lp/piecewise-program.js";
 import { reinforcementOf } from "../../../src/verify/assess/as-built.js";
 import { lowerBoundOf } from "../../../src/verify/assess/lower-bound.js";
 import { strengthsOf } from "../../../src/verify/nonlinear/materials.js";
@@ -50,16 +49,6 @@ describe("the outcome of a linear programme", () => {
 
 describe("a solver that gives no answer", () => {
   const failingAfter = (solves) => (program) => (solves-- > 0 ? lp(program) : { status: "no answer" });
-
-  test("leaves the search's loads out of balance, and not balanced by no forces", () => {
-    const program = new PiecewiseProgram();
-    program.reset(2);
-    program.rhs.set([3, -4]);
-    program.addColumn(-1);
-    program.addBreak(0, 1, true);
-    program.addEntry(0, 1);
-    expect([...throughHighs(failingAfter(0))(program).values]).toEqual([0, 3, -4]);
-  });
 
   test("does not make a drawn truss one that cannot balance", () => {
     const nodes = { L: [200, 150], R: [4200, 150], C: [2200, 1800] };

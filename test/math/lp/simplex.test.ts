@@ -1,8 +1,35 @@
 import { expect, test } from "vitest";
 import { seededRandom } from "../../../src/math/geometry/scalar.js";
 import { loadLpSolver } from "../../../src/math/linalg/linear-program.js";
-import { PiecewiseProgram, throughHighs } from "../../../src/math/lp/piecewise-program.js";
+import { PiecewiseProgram, STRIDE } from "../../../src/math/lp/piecewise-program.js";
 import { solveBySimplex } from "../../../src/math/lp/simplex.js";
+
+/** Solves by HiGHS, with one bounded variable for each piece. Every column must start at a breakpoint at zero. */
+function throughHighs(solve) {
+  return (program) => {
+    program.addSlacks();
+    const { starts, breaks, slopes, breakCounts, firstBreaks } = program;
+    const columns = [];
+    const owners = [];
+    for (let j = 0; j < program.columns; j++) {
+      const entries = [];
+      for (let e = starts[j]; e < starts[j + 1]; e++) entries.push([program.entryRows[e], program.entryValues[e]]);
+      for (let piece = 0; piece <= breakCounts[j]; piece++) {
+        const at = j * STRIDE + piece;
+        if (!Number.isFinite(slopes[at])) continue;
+        const span = piece === 0 || piece === breakCounts[j] ? Infinity : breaks[at] - breaks[at - 1];
+        const [lower, upper] = piece > firstBreaks[j] ? [0, span] : [-span, 0];
+        columns.push({ cost: slopes[at], lower, upper, entries });
+        owners.push(j);
+      }
+    }
+    const solution = solve({ rows: Array.from(program.rhs, (value) => ({ lower: value, upper: value })), columns });
+    const values = new Float64Array(program.columns);
+    expect(solution.status).toBe("optimal");
+    solution.values.forEach((value, i) => (values[owners[i]] += value));
+    return { values, duals: solution.duals };
+  };
+}
 
 function randomProgramme(seed) {
   const random = seededRandom(seed);
