@@ -95,9 +95,9 @@ export function flatPoints(places: readonly Vec[]): Float64Array {
   return points;
 }
 
-export function flatEnds(links: readonly { readonly from: number; readonly to: number }[]): Int32Array {
-  const ends = new Int32Array(2 * links.length);
-  for (let arm = 0; arm < ends.length; arm++) ends[arm] = arm & 1 ? links[arm >> 1].to : links[arm >> 1].from;
+export function flatEnds(members: readonly { readonly from: number; readonly to: number }[]): Int32Array {
+  const ends = new Int32Array(2 * members.length);
+  for (let arm = 0; arm < ends.length; arm++) ends[arm] = arm & 1 ? members[arm >> 1].to : members[arm >> 1].from;
   return ends;
 }
 

@@ -25,7 +25,7 @@ const FOCUS = 8;
 /** The work that one trial of a layout takes, in trials of a small one. Searches are bounded by this, not by time. */
 const effortOf = ({ cuts, forces }: Layout): number => 0.3 + (cuts.length / 12) ** 1.5 * Math.sqrt(forces.length);
 
-const promiseOf = ({ merit, score }: Appraisal): number => merit - CURABLE * score.breach;
+const expectedMerit = ({ merit, score }: Appraisal): number => merit - CURABLE * score.breach;
 
 /** Takes nodes out of a crowded layout, without moving the rest, for as long as that pays. */
 export function thinned(run: Run, start: Layout): Layout {
@@ -37,9 +37,9 @@ export function thinned(run: Run, start: Layout): Layout {
     const trial = appraised(
       eager.space,
       eager.goal,
-      someNeighbour({ ...eager, layout: best.layout, trouble: -1 }, true),
+      someNeighbour({ ...eager, layout: best.layout, breachedNode: -1 }, true),
     );
-    if (trial && promiseOf(trial) < promiseOf(best) - 1e-3) [best, misses] = [trial, -1];
+    if (trial && expectedMerit(trial) < expectedMerit(best) - 1e-3) [best, misses] = [trial, -1];
   }
   return best?.layout ?? start;
 }
@@ -55,14 +55,14 @@ export function anneal(run: Run, start: Layout, budget: number): Appraisal | und
   for (let spent = 0; spent < budget;) {
     const effort = effortOf(current.layout);
     const toBeat: number = current.merit - TEMPERATURE * (1 - spent / budget) * Math.log(random());
-    const trouble = current.score.breachedNodes[Math.floor(random() * current.score.breachedNodes.length)] ?? -1;
-    const layout = someNeighbour({ ...run, layout: current.layout, trouble }, false);
+    const breachedNode = current.score.breachedNodes[Math.floor(random() * current.score.breachedNodes.length)] ?? -1;
+    const layout = someNeighbour({ ...run, layout: current.layout, breachedNode }, false);
     spent += 0.17 * effort;
-    if (!layout || !isFresh(tried, layout, current.layout)) continue;
+    if (!layout || !isUntried(tried, layout, current.layout)) continue;
     const relaxation = relaxationOf(space, goal, layout, 0.8, mostChanged(layout, current.layout));
     if (!relaxation) continue;
     const first = appraise(relaxation);
-    if (promiseOf(first) - CURABLE * first.score.uncovered > toBeat + HOPE) continue;
+    if (expectedMerit(first) - CURABLE * first.score.uncovered > toBeat + HOPE) continue;
     spent +=
       0.15 *
       Math.sqrt(effort) *
@@ -98,7 +98,7 @@ function mostChanged(layout: Layout, before: Layout): number[] {
 }
 
 /** False for the current layout's own members, and for a layout that has been tried before from the same place. */
-function isFresh(tried: Map<string, number>, layout: Layout, current: Layout): boolean {
+function isUntried(tried: Map<string, number>, layout: Layout, current: Layout): boolean {
   const keyOf = ({ points, ends }: Layout): string => {
     let key = 0;
     for (let arm = 0; arm < ends.length; arm += 2) {

@@ -27,7 +27,7 @@ export interface Appraisal {
 }
 
 /** A member under this share of the greatest force carries next to nothing. */
-const SLIVER = 0.02;
+const NEARLY_IDLE = 0.02;
 /** Of the design load. */
 const BALANCED = 1e-4;
 /** More than this is not what a step of the nodes leaves behind. */
@@ -48,7 +48,7 @@ export const relaxationOf = (
 ): Relaxation | undefined => Relaxation.of(new Frame(space, goal, layout), snapFor(goal), limit, focus);
 
 /** Of a symmetric problem: the members that have no mirror image. */
-function lopsidedMembers({ space, points, ends, arms, memberCount }: Frame): number {
+function unmirroredMembers({ space, points, ends, arms, memberCount }: Frame): number {
   if (!space.symmetry) return 0;
   const images = mirrorNodes(space.symmetry, points);
   const hasImage = (member: number): boolean =>
@@ -61,13 +61,13 @@ export function appraise({ frame, score }: Relaxation): Appraisal {
   const sizes = indices(frame.memberCount).map((member) => greatestForceIn(forces, member));
   const greatest = Math.max(...sizes);
   const members = sizes.filter((size) => size > 10 * space.tiny).length;
-  const slivers = sizes.filter((size) => size > 10 * space.tiny && size < SLIVER * greatest).length;
-  const excess = Math.max(0, members - (space.problem.search.maxMembers ?? Infinity)) + lopsidedMembers(frame);
+  const idle = sizes.filter((size) => size > 10 * space.tiny && size < NEARLY_IDLE * greatest).length;
+  const excess = Math.max(0, members - (space.problem.search.maxMembers ?? Infinity)) + unmirroredMembers(frame);
   const sound = score.breachedNodes.length === 0 && score.imbalance < BALANCED * space.load && excess === 0;
   const merit =
     score.total +
     score.leastBars +
-    goal.memberPrice * (members + 2 * slivers - score.members) +
+    goal.memberPrice * (members + 2 * idle - score.members) +
     EXCESS_MEMBER_PRICE * excess +
     (sound ? 0 : UNSOUND_PRICE) +
     // A small load that nothing carries must not hide behind another fault.

@@ -13,7 +13,7 @@ const LARGE = 26;
 /** The free nodes of a window. With its rim, it is about as large as the truss of an everyday member. */
 const CORE = 9;
 /** A window gets this part of a run's budget, and this many times more where it breaks a limit. */
-const [WINDOW_BUDGET, TROUBLED] = [0.15, 2];
+const [WINDOW_BUDGET, IF_BREACHED] = [0.15, 2];
 /** Lines of ties run through many windows, so only steps of the whole truss can move them. */
 const WHOLE = { limit: 0.2, steps: 3 };
 
@@ -49,7 +49,7 @@ function annealByWindows(run: Run, start: Layout, budget: number): Appraisal | u
     const window = windowOf(space, goal, best.layout, core);
     if (!window) continue;
     const local: Run = { ...run, ...window, offer: () => {} };
-    const effort = WINDOW_BUDGET * (best.score.breachedNodes.some((node) => core.has(node)) ? TROUBLED : 1);
+    const effort = WINDOW_BUDGET * (best.score.breachedNodes.some((node) => core.has(node)) ? IF_BREACHED : 1);
     const part = anneal(local, thinned(local, window.layout), effort * budget);
     keep(part && appraised(space, goal, window.whole(part.layout), ALIGNED));
   }

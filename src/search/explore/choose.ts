@@ -8,7 +8,7 @@ import { crossingsOf } from "../relax/crossings.js";
 import { IMBALANCE_PRICE, SPRING_RESERVE, TWIN_ANGLE } from "../relax/tuning.js";
 import { addShares, shareBearing } from "../space/anchors.js";
 import type { SearchSpace } from "../space/space.js";
-import type { Draft } from "./draft.js";
+import type { NodeSet } from "./node-set.js";
 import type { Pair } from "./pairs.js";
 
 const program = new PiecewiseProgram();
@@ -26,16 +26,16 @@ const CHEAP_PRICE = 0.08;
 /** Sets the pairs' forces, starting from those that they have. Returns the force left out of balance, kN. */
 export function chooseForces(
   space: SearchSpace,
-  draft: Draft,
+  nodeSet: NodeSet,
   pairs: readonly Pair[],
   { order, sharedPrice }: Choice,
 ): number {
-  const reactions = reactionsOf(space, { split: draft.split, cuts: draft.nodes.map(({ cut }) => cut) });
-  const points = flatPoints(draft.nodes.map(({ at }) => at));
+  const reactions = reactionsOf(space, { split: nodeSet.split, cuts: nodeSet.nodes.map(({ cut }) => cut) });
+  const points = flatPoints(nodeSet.nodes.map(({ at }) => at));
   let imbalance = 0;
   for (const k of order) {
     program.reset(points.length);
-    for (const load of lumpingFor(space, draft).loads) addShares(load, k, points, program.rhs);
+    for (const load of lumpingFor(space, nodeSet).loads) addShares(load, k, points, program.rhs);
     for (let row = 0; row < points.length; row++) program.rhs[row] /= -space.load;
     program.slackPrice.fill(IMBALANCE_PRICE * 2);
     const loaded: number[] = [];
@@ -106,15 +106,20 @@ function addReaction(
  * The angles between members depend on the solution, so they cannot be rows of the programme. This raises the price of
  * every strut that would leave a node too close to a tie or to a heavier strut, and names the combinations that use one.
  */
-export function priceOutSharpAngles(space: SearchSpace, draft: Draft, pairs: readonly Pair[], slack: number): number[] {
-  const { anchors } = lumpingFor(space, draft);
+export function priceOutSharpAngles(
+  space: SearchSpace,
+  nodeSet: NodeSet,
+  pairs: readonly Pair[],
+  slack: number,
+): number[] {
+  const { anchors } = lumpingFor(space, nodeSet);
   const least = 0.01 * space.load;
   const toTie = Math.cos(space.strengths.minAngle - slack);
   const toStrut = Math.cos(TWIN_ANGLE - slack / 4);
   const offending: number[] = [];
   for (let k = 0; k < space.combinationCount; k++) {
     const loaded = pairs.filter(({ forces }) => Math.abs(forces[k]) > least);
-    const arms = armsOf(draft.nodes.length, flatEnds(loaded));
+    const arms = armsOf(nodeSet.nodes.length, flatEnds(loaded));
     const isSharp = (pair: Pair, node: number, sign: number): boolean => {
       for (const arm of arms[node]) {
         const { ux, uy, forces, from, to } = loaded[arm >> 1];
@@ -136,8 +141,8 @@ export function priceOutSharpAngles(space: SearchSpace, draft: Draft, pairs: rea
 }
 
 /** The same for a strut that crosses a heavier one, as struts may cross only at a node. */
-export function priceOutCrossings(space: SearchSpace, draft: Draft, pairs: readonly Pair[]): number[] {
-  const points = flatPoints(draft.nodes.map(({ at }) => at));
+export function priceOutCrossings(space: SearchSpace, nodeSet: NodeSet, pairs: readonly Pair[]): number[] {
+  const points = flatPoints(nodeSet.nodes.map(({ at }) => at));
   return indices(space.combinationCount).filter((k) => {
     const struts = pairs.filter(({ forces }) => forces[k] < -space.tiny);
     const crossings = crossingsOf(points, flatEnds(struts));

@@ -18,13 +18,13 @@ const JUDGING = { limit: 0.5, steps: 6 };
 
 /** One level of nodes to a storey; the levels of the corners too, which couple the piers; and the first with longer struts. */
 const LATTICES: readonly Lattice[] = [
-  { least: 1.2, most: 7, reach: 1, plainness: 0.5 },
-  { least: 0.3, most: 7, reach: 2, plainness: 0.5 },
-  { least: 1.2, most: 7, reach: 2, plainness: 0.5 },
-  { least: 1.2, most: 7, reach: 4, plainness: 0.5 },
+  { least: 1.2, most: 7, reach: 1, jointCost: 0.5 },
+  { least: 0.3, most: 7, reach: 2, jointCost: 0.5 },
+  { least: 1.2, most: 7, reach: 2, jointCost: 0.5 },
+  { least: 1.2, most: 7, reach: 4, jointCost: 0.5 },
 ];
 
-const lean = (run: Run, layout: Layout): Layout => (isLarge(layout) ? layout : thinned(run, layout));
+const thinnedIfSmall = (run: Run, layout: Layout): Layout => (isLarge(layout) ? layout : thinned(run, layout));
 
 function bestOf({ space, goal }: Run, layouts: readonly (Layout | undefined)[]): Layout | undefined {
   const trials = layouts.flatMap(
@@ -33,14 +33,14 @@ function bestOf({ space, goal }: Run, layouts: readonly (Layout | undefined)[]):
   return minBy(trials, ({ merit }) => merit)?.layout;
 }
 
-function plainest(run: Run, source: Source): Layout | undefined {
+function simplestTruss(run: Run, source: Source): Layout | undefined {
   const { space, goal, random } = run;
   const trials = Array.from({ length: Math.ceil(Math.min(MOST_TRIALS, TRIALS * extentOf(space.problem))) }, () => {
     const count = Math.round(GROUND_NODES.guided * (SPARSEST + (1 - SPARSEST) * random()));
     return thinned(run, startingLayout(space, goal, source, count, random, random()));
   });
   const panelled = panelledLayout(space, goal, source);
-  return bestOf(run, [...trials, panelled, panelled && lean(run, panelled)]);
+  return bestOf(run, [...trials, panelled, panelled && thinnedIfSmall(run, panelled)]);
 }
 
 /** `turn` counts the fresh runs of one goal, which take different lattices. */
@@ -52,7 +52,7 @@ export function firstTruss(run: Run, source: Source, turn: number): Layout {
       if (layout) return layout;
     }
   }
-  const plain = goal.aim === "cage" && goal.ties === "orthogonal" ? plainest(run, source) : undefined;
+  const plain = goal.aim === "cage" && goal.ties === "orthogonal" ? simplestTruss(run, source) : undefined;
   const count = source.points.length === 0 ? GROUND_NODES.plain : GROUND_NODES.guided;
   return plain ?? thinned(run, startingLayout(space, goal, source, count, random));
 }

@@ -7,9 +7,9 @@ import { withCombinations } from "../space/some-combinations.js";
 import type { SearchSpace } from "../space/space.js";
 import { appraised } from "./appraise.js";
 import { chooseForces, priceOutSharpAngles } from "./choose.js";
-import { draftOf } from "./draft.js";
+import { nodeSetOf } from "./node-set.js";
 import { Pair, pairsOf } from "./pairs.js";
-import { tidied, usedLinks } from "./tidy.js";
+import { loadedMembers, tidied } from "./tidy.js";
 
 /** A layout, and the combinations that its forces are for, by their places among all. */
 export interface Searched {
@@ -45,10 +45,10 @@ function ownPairs(goal: Goal, { layout, combinations }: Searched, wanted: readon
 }
 
 function solveFor(space: SearchSpace, layout: Layout, pairs: readonly Pair[], missing: readonly number[]): void {
-  const draft = draftOf(layout);
+  const nodeSet = nodeSetOf(layout);
   for (let round = 0, order = missing; round < ROUNDS && order.length > 0; round++) {
-    chooseForces(space, draft, pairs, { order, sharedPrice: SPARE_PRICE });
-    order = priceOutSharpAngles(space, draft, pairs, 0).filter((k) => missing.includes(k));
+    chooseForces(space, nodeSet, pairs, { order, sharedPrice: SPARE_PRICE });
+    order = priceOutSharpAngles(space, nodeSet, pairs, 0).filter((k) => missing.includes(k));
   }
 }
 
@@ -75,7 +75,7 @@ export function extendedTo(whole: SearchSpace, goal: Goal, searched: Searched, w
   const own = ownPairs(goal, searched, wanted);
   const joins = (a: Pair, b: Pair): boolean =>
     a.from + a.to === b.from + b.to && (a.from === b.from || a.from === b.to);
-  const further = pairsOf(space, goal, draftOf(layout), ALIGNED).filter(
+  const further = pairsOf(space, goal, nodeSetOf(layout), ALIGNED).filter(
     (pair) => !own.some((each) => joins(each, pair)),
   );
   for (const pair of further) {
@@ -89,7 +89,7 @@ export function extendedTo(whole: SearchSpace, goal: Goal, searched: Searched, w
     pairs,
     indices(wanted.length).filter((i) => !combinations.includes(wanted[i])),
   );
-  return tidied(space, draftOf(layout), usedLinks(space, pairs), space.tiny);
+  return tidied(space, nodeSetOf(layout), loadedMembers(space, pairs), space.tiny);
 }
 
 /** The other combinations, the worst first: those that the truss cannot carry, and those that would add notably to its ties. */

@@ -5,7 +5,7 @@ import { minBy } from "../../math/geometry/scalar.js";
 import { along, distance, type Vec } from "../../math/geometry/vector.js";
 import type { Anchor } from "../space/anchors.js";
 import type { SearchSpace } from "../space/space.js";
-import { bareDraft, draftNode, withNodes, type Draft, type DraftNode } from "./draft.js";
+import { anchorNodes, groundNode, withNodes, type GroundNode, type NodeSet } from "./node-set.js";
 import { cornerPoints, gridLines } from "./proposals.js";
 
 /** In the search's steps, between two lines across the member: the least distance where one is a corner's, and the greatest. */
@@ -15,7 +15,7 @@ export interface LatticeSpacing {
 }
 
 interface Panels {
-  readonly draft: Draft;
+  readonly nodeSet: NodeSet;
   /** The axis along the member, and the places on it of the lines across. */
   readonly long: number;
   readonly lines: readonly number[];
@@ -32,7 +32,7 @@ const NODE_GAP = 1.5;
 
 export function latticeOf(space: SearchSpace, { least, most }: LatticeSpacing): Panels {
   const { anchors } = space.lumpings[0];
-  const starts = bareDraft(space, false).nodes;
+  const starts = anchorNodes(space, false).nodes;
   const gap = NODE_GAP * space.strengths.tieRoom(0);
   const { min, max } = boundsOf(space.boundary.region.outline);
   const long = max[0] - min[0] > max[1] - min[1] ? 0 : 1;
@@ -55,22 +55,22 @@ export function latticeOf(space: SearchSpace, { least, most }: LatticeSpacing): 
   });
   const nodes = starts.map((node, i) => slidOnto(anchors[i], node, lines));
   const crossings = lines[0].flatMap((x) => lines[1].map((y): Vec => [x, y]));
-  return { draft: withNodes(space, { split: false, nodes }, crossings, gap), long, lines: lines[long] };
+  return { nodeSet: withNodes(space, { split: false, nodes }, crossings, gap), long, lines: lines[long] };
 }
 
 /** An anchor slides to the nearest line across its way, if it can reach one. */
-function slidOnto({ base, slide, leastTravel, mostTravel }: Anchor, node: DraftNode, lines: number[][]): DraftNode {
+function slidOnto({ base, slide, leastTravel, mostTravel }: Anchor, node: GroundNode, lines: number[][]): GroundNode {
   const axis = Math.abs(slide[0]) > Math.abs(slide[1]) ? 0 : 1;
   const travelTo = (line: number): number => (line - base[axis]) / slide[axis];
   const reachable = lines[axis].filter((line) => travelTo(line) >= leastTravel && travelTo(line) <= mostTravel);
   const nearest = minBy(reachable, (line) => Math.abs(line - node.at[axis]));
-  return nearest === undefined ? node : draftNode(along(base, slide, travelTo(nearest)), node.cut);
+  return nearest === undefined ? node : groundNode(along(base, slide, travelTo(nearest)), node.cut);
 }
 
 /** For each two nodes, row by row: 1 where they span no more than `reach` panels, with no other node inside that box. */
 export function neighboursIn(
   { step }: SearchSpace,
-  { draft: { nodes }, long, lines }: Panels,
+  { nodeSet: { nodes }, long, lines }: Panels,
   reach: number,
 ): Uint8Array {
   const wanted = new Uint8Array(nodes.length ** 2);

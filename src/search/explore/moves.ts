@@ -3,10 +3,10 @@ import { maxBy, minBy, sum } from "../../math/geometry/scalar.js";
 import { meetingOf } from "../../math/geometry/segment.js";
 import { along, distance, dot, leftOf, lerp, sub, unit, type Vec } from "../../math/geometry/vector.js";
 import { coverOf, greatestForceIn, lumpingFor, tensionIn, wantedIn, type Layout } from "../layout.js";
-import { draftNode, draftOf, pointOf, withNodes, type Draft } from "./draft.js";
+import { groundNode, nodeSetOf, pointOf, withNodes, type NodeSet } from "./node-set.js";
 import {
   endsOf,
-  membersOf,
+  memberIndices,
   pick,
   reachFrom,
   someMember,
@@ -16,29 +16,29 @@ import {
   type MoveContext,
 } from "./picks.js";
 import { rechoose, type Change } from "./rechoose.js";
-import { linksOf, merged, renumbered, tidied } from "./tidy.js";
+import { membersOf, merged, renumbered, tidied } from "./tidy.js";
 
 type Move = (context: MoveContext) => Layout | undefined;
 
 const apply = (
   { space, goal, layout, random }: MoveContext,
-  { draft, banned = [], zone }: Pick<Change, "draft"> & Partial<Change>,
-): Layout | undefined => rechoose(space, goal, layout, { draft, banned, zone }, random);
-const adding = ({ space }: MoveContext, draft: Draft, points: readonly Vec[]): Draft =>
-  withNodes(space, draft, points, 0.7 * space.minLength);
+  { nodeSet, banned = [], zone }: Pick<Change, "nodeSet"> & Partial<Change>,
+): Layout | undefined => rechoose(space, goal, layout, { nodeSet, banned, zone }, random);
+const adding = ({ space }: MoveContext, nodeSet: NodeSet, points: readonly Vec[]): NodeSet =>
+  withNodes(space, nodeSet, points, 0.7 * space.minLength);
 
 const removeNode: Move = (context) => {
   const removal = withoutSomeNode(context);
-  return removal && apply(context, { draft: removal });
+  return removal && apply(context, { nodeSet: removal });
 };
 
 const relocateNode: Move = (context) => {
   const removal = withoutSomeNode(context);
-  return removal && apply(context, { draft: adding(context, removal, somePlaces(context, 6)) });
+  return removal && apply(context, { nodeSet: adding(context, removal, somePlaces(context, 6)) });
 };
 
 const addNodes: Move = (context) =>
-  apply(context, { draft: adding(context, draftOf(context.layout), somePlaces(context, 8)) });
+  apply(context, { nodeSet: adding(context, nodeSetOf(context.layout), somePlaces(context, 8)) });
 
 const banMember: Move = (context) => {
   const banned = withImage(
@@ -46,7 +46,7 @@ const banMember: Move = (context) => {
     someMember(context, (m) => greatestForceIn(context.layout.forces, m), 2),
   );
   return apply(context, {
-    draft: adding(context, draftOf(context.layout), context.random() < 0.5 ? [] : somePlaces(context, 6)),
+    nodeSet: adding(context, nodeSetOf(context.layout), context.random() < 0.5 ? [] : somePlaces(context, 6)),
     banned,
   });
 };
@@ -61,8 +61,8 @@ const dropMember: Move = (context) => {
   if (greatestForceIn(layout.forces, gone[0]) > 0.25 * space.load) return undefined;
   return tidied(
     space,
-    draftOf(layout),
-    linksOf(layout).filter((_, m) => !gone.includes(m)),
+    nodeSetOf(layout),
+    membersOf(layout).filter((_, m) => !gone.includes(m)),
     space.tiny,
   );
 };
@@ -70,7 +70,7 @@ const dropMember: Move = (context) => {
 const mergeNodes: Move = (context) => {
   const { space, layout, random } = context;
   const anchorCount = lumpingFor(space, layout).anchors.length;
-  const nodes = [...draftOf(layout).nodes];
+  const nodes = [...nodeSetOf(layout).nodes];
   const into = nodes.map((_, i) => i);
   for (const member of withImage(
     context,
@@ -79,14 +79,14 @@ const mergeNodes: Move = (context) => {
     const [kept, gone] = [into[layout.ends[2 * member]], into[layout.ends[2 * member + 1]]].sort((a, b) => a - b);
     if (gone < anchorCount || kept === gone) return undefined;
     const stays = kept < anchorCount || nodes[kept].cut >= 0 ? kept : nodes[gone].cut >= 0 ? gone : -1;
-    const place = stays >= 0 ? nodes[stays] : draftNode(lerp(nodes[kept].at, nodes[gone].at, 0.5));
-    nodes[kept] = draftNode(place.at, place.cut, [...nodes[kept].was, gone]);
+    const place = stays >= 0 ? nodes[stays] : groundNode(lerp(nodes[kept].at, nodes[gone].at, 0.5));
+    nodes[kept] = groundNode(place.at, place.cut, [...nodes[kept].oldNodes, gone]);
     into[gone] = kept;
   }
   if (random() < 0.6)
-    return apply(context, { draft: { split: layout.split, nodes: nodes.filter((_, i) => into[i] === i) } });
-  const links = merged(renumbered(linksOf(layout), (node) => into[node]));
-  return tidied(space, { split: layout.split, nodes }, links, space.tiny);
+    return apply(context, { nodeSet: { split: layout.split, nodes: nodes.filter((_, i) => into[i] === i) } });
+  const members = merged(renumbered(membersOf(layout), (node) => into[node]));
+  return tidied(space, { split: layout.split, nodes }, members, space.tiny);
 };
 
 /** Replaces a strut by two steeper ones and a stirrup between them. */
@@ -105,7 +105,7 @@ const addStirrup: Move = (context) => {
         [a[0], y],
         [b[0], y],
       ];
-  return apply(context, { draft: adding(context, draftOf(layout), places), banned: withImage(context, member) });
+  return apply(context, { nodeSet: adding(context, nodeSetOf(layout), places), banned: withImage(context, member) });
 };
 
 /** Offers a square tie from face to face, with a node wherever it crosses a member. */
@@ -118,13 +118,15 @@ const addTieLine: Move = (context) => {
     along(through, way, -reachFrom(space, through, [-way[0], -way[1]])),
     along(through, way, reachFrom(space, through, way)),
   ] as const;
-  const crossings = membersOf(layout).flatMap((member) => {
+  const crossings = memberIndices(layout).flatMap((member) => {
     const meeting = meetingOf(line, endsOf(layout, member));
     return meeting?.every((t) => t > 0 && t < 1) ? [lerp(...line, meeting[0])] : [];
   });
   const ends = line.map((end) => lerp(end, through, 0.4 * random() ** 2));
-  const draft = (random() < 0.3 && withoutSomeNode(context)) || draftOf(layout);
-  return apply(context, { draft: adding(context, draft, [through, ...ends, ...crossings, ...somePlaces(context, 2)]) });
+  const nodeSet = (random() < 0.3 && withoutSomeNode(context)) || nodeSetOf(layout);
+  return apply(context, {
+    nodeSet: adding(context, nodeSet, [through, ...ends, ...crossings, ...somePlaces(context, 2)]),
+  });
 };
 
 /** Offers a tie through a zone of elastic tension that has too little. */
@@ -161,7 +163,7 @@ const coverZone: Move = (context) => {
         );
       });
     });
-  return apply(context, { draft: adding(context, draftOf(layout), [...places, ...somePlaces(context, 3)]), zone });
+  return apply(context, { nodeSet: adding(context, nodeSetOf(layout), [...places, ...somePlaces(context, 3)]), zone });
 };
 
 /** Splits the point loads in two, or makes them whole. */
@@ -173,14 +175,14 @@ const toggleSplit: Move = (context) => {
   const moved = anchors.map((_, i) => {
     const nearest = minBy(old.keys(), (j) => distance(old[j].base, anchors[i].base))!;
     const travel = dot(sub(pointOf(layout, nearest), old[nearest].base), old[nearest].slide);
-    return draftNode(
+    return groundNode(
       along(anchors[i].base, anchors[i].slide, travel),
       anchors[i].cut,
       distance(old[nearest].base, anchors[i].base) < 1 ? [nearest] : [],
     );
   });
   return apply(context, {
-    draft: { split: !layout.split, nodes: [...moved, ...draftOf(layout).nodes.slice(old.length)] },
+    nodeSet: { split: !layout.split, nodes: [...moved, ...nodeSetOf(layout).nodes.slice(old.length)] },
   });
 };
 

@@ -5,7 +5,7 @@ import { ALIGNED, flatPoints, lumpingFor, skewOf, type Goal } from "../layout.js
 import { gapToZone } from "../relax/shape-rules.js";
 import { crossesFace, type Boundary, type Face } from "../space/boundary.js";
 import type { SearchSpace } from "../space/space.js";
-import type { Draft } from "./draft.js";
+import type { NodeSet } from "./node-set.js";
 
 /** Two nodes that a member could join. Its numbers start as -0, a double, so that its shape never has to change. */
 export class Pair {
@@ -44,9 +44,9 @@ const LENIENCE = 1.35;
  * Every pair that sees each other through the concrete and, where `wanted` is given, has a 1 in its row and column.
  * A tie may be skew by up to `snap`, to be squared up later.
  */
-export function pairsOf(space: SearchSpace, goal: Goal, draft: Draft, snap: number, wanted?: Uint8Array): Pair[] {
-  const { nodes } = draft;
-  const { anchors } = lumpingFor(space, draft);
+export function pairsOf(space: SearchSpace, goal: Goal, nodeSet: NodeSet, snap: number, wanted?: Uint8Array): Pair[] {
+  const { nodes } = nodeSet;
+  const { anchors } = lumpingFor(space, nodeSet);
   const points = flatPoints(nodes.map(({ at }) => at));
   const offsets = offsetsFromFaces(space.boundary.faces, points);
   const strength = LENIENCE * (space.strengths.node.strut[1] + space.strengths.columnBars);

@@ -5,38 +5,38 @@ import { armsOf, greatestForceIn, indices, lumpingFor, type Goal, type Layout } 
 import { runFrom } from "../space/boundary.js";
 import type { SearchSpace } from "../space/space.js";
 import { mirrorNodes } from "../space/symmetry.js";
-import { draftOf, pointOf, startDepth, type Draft } from "./draft.js";
+import { nodeSetOf, pointOf, startDepth, type NodeSet } from "./node-set.js";
 
 export interface MoveContext {
   readonly space: SearchSpace;
   readonly goal: Goal;
   readonly layout: Layout;
   /** A node at which the layout breaks a limit, or -1. */
-  readonly trouble: number;
+  readonly breachedNode: number;
   readonly proposals: readonly Vec[];
   readonly random: () => number;
 }
 
 export const pick = <T>(items: readonly T[], random: () => number): T => items[Math.floor(random() * items.length)];
-export const membersOf = (layout: Layout): number[] => indices(layout.ends.length / 2);
+export const memberIndices = (layout: Layout): number[] => indices(layout.ends.length / 2);
 export const endsOf = (layout: Layout, member: number): [Vec, Vec] => [
   pointOf(layout, layout.ends[2 * member]),
   pointOf(layout, layout.ends[2 * member + 1]),
 ];
 const imagesOf = ({ space, layout }: MoveContext): number[] =>
   space.symmetry ? mirrorNodes(space.symmetry, layout.points) : layout.cuts.map((_, i) => i);
-/** A member: half the time one at the trouble, if there is any, and otherwise the least of a few by some measure. */
+/** A member: half the time one at the breached node, if there is any, and otherwise the least of a few by some measure. */
 export function someMember(
-  { layout, trouble, random }: MoveContext,
+  { layout, breachedNode, random }: MoveContext,
   measure: (member: number) => number,
   draws: number,
 ): number {
-  const troubled = membersOf(layout).filter(
-    (m) => layout.ends[2 * m] === trouble || layout.ends[2 * m + 1] === trouble,
+  const atBreach = memberIndices(layout).filter(
+    (m) => layout.ends[2 * m] === breachedNode || layout.ends[2 * m + 1] === breachedNode,
   );
-  if (troubled.length > 0 && random() < 0.5) return pick(troubled, random);
+  if (atBreach.length > 0 && random() < 0.5) return pick(atBreach, random);
   return minBy(
-    indices(draws).map(() => pick(membersOf(layout), random)),
+    indices(draws).map(() => pick(memberIndices(layout), random)),
     measure,
   )!;
 }
@@ -45,23 +45,23 @@ export function withImage(context: MoveContext, member: number): number[] {
   const { ends } = context.layout;
   const images = imagesOf(context);
   const mirrored = [images[ends[2 * member]], images[ends[2 * member + 1]]];
-  return membersOf(context.layout).filter(
+  return memberIndices(context.layout).filter(
     (m) => m === member || (mirrored.includes(ends[2 * m]) && mirrored.includes(ends[2 * m + 1])),
   );
 }
 
 /** The layout's nodes less a free one, more likely one that little force goes through. */
-export function withoutSomeNode(context: MoveContext): Draft | undefined {
-  const { space, layout, trouble, random } = context;
+export function withoutSomeNode(context: MoveContext): NodeSet | undefined {
+  const { space, layout, breachedNode, random } = context;
   const free = indices(layout.cuts.length).slice(lumpingFor(space, layout).anchors.length);
   if (free.length === 0) return undefined;
   const arms = armsOf(layout.cuts.length, layout.ends);
   const lightest = minBy([pick(free, random), pick(free, random)], (node) =>
     sum(arms[node], (arm) => greatestForceIn(layout.forces, arm >> 1)),
   )!;
-  const node = free.includes(trouble) && random() < 0.4 ? trouble : lightest;
+  const node = free.includes(breachedNode) && random() < 0.4 ? breachedNode : lightest;
   const gone = [node, imagesOf(context)[node]];
-  return { split: layout.split, nodes: draftOf(layout).nodes.filter((_, i) => !gone.includes(i)) };
+  return { split: layout.split, nodes: nodeSetOf(layout).nodes.filter((_, i) => !gone.includes(i)) };
 }
 
 /** A place for a new node. */

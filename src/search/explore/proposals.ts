@@ -8,7 +8,7 @@ import { add, along, cross, dot, leftOf, sub, unit, type Vec } from "../../math/
 import { plateEnds } from "../../problem/loading.js";
 import { runsAcross } from "../../rules/cage.js";
 import type { SearchSpace } from "../space/space.js";
-import { startDepth } from "./draft.js";
+import { startDepth } from "./node-set.js";
 
 const AXES: readonly Vec[] = [
   [0, 1],

@@ -5,16 +5,16 @@ import { ALIGNED, indices, skewOf, tensionIn, wantedIn, type Goal, type Layout }
 import { INCLINED_PRICE, SKEW_PRICE, STRUT_PRICE } from "../relax/tuning.js";
 import type { SearchSpace } from "../space/space.js";
 import { chooseForces, priceOutSharpAngles } from "./choose.js";
-import type { Draft } from "./draft.js";
+import type { NodeSet } from "./node-set.js";
 import { pairsOf, type Pair } from "./pairs.js";
-import { tidied, usedLinks } from "./tidy.js";
+import { loadedMembers, tidied } from "./tidy.js";
 
 /** A tie may be chosen with this skew (a sine), and is then squared up. */
 export const SNAP = 0.2;
 
 /** A change to a layout: its new nodes, and what the choice of members is to shun or seek. */
 export interface Change {
-  readonly draft: Draft;
+  readonly nodeSet: NodeSet;
   /** Members of the old layout that may not come back. */
   readonly banned: readonly number[];
   /** A zone in which ties come cheap. */
@@ -22,10 +22,10 @@ export interface Change {
 }
 
 /** Prices struts by how far they turn from the elastic compression, and ties by their skew. */
-export function priceByField(space: SearchSpace, goal: Goal, draft: Draft, pairs: readonly Pair[]): void {
+export function priceByField(space: SearchSpace, goal: Goal, nodeSet: NodeSet, pairs: readonly Pair[]): void {
   for (const pair of pairs) {
-    const a = draft.nodes[pair.from].at;
-    const b = draft.nodes[pair.to].at;
+    const a = nodeSet.nodes[pair.from].at;
+    const b = nodeSet.nodes[pair.to].at;
     let alignment = goal.aim === "bare" ? 1 : 0;
     for (let k = 0; alignment < 0.9 && k < space.combinationCount; k++) {
       alignment = Math.max(alignment, compressionAlignment(space.guide.raster, k, a[0], a[1], b[0], b[1]));
@@ -41,53 +41,53 @@ export function priceByField(space: SearchSpace, goal: Goal, draft: Draft, pairs
 export function favourMainZones(
   space: SearchSpace,
   goal: Goal,
-  draft: Draft,
+  nodeSet: NodeSet,
   pairs: readonly Pair[],
   share: number,
 ): void {
   space.guide.zones.forEach((zone, index) => {
     const wanted = wantedIn(space, goal, index);
-    if (zone.main && wanted > 0) favourZone(zone, draft, pairs, share * wanted);
+    if (zone.main && wanted > 0) favourZone(zone, nodeSet, pairs, share * wanted);
   });
 }
 
 /** Makes a tie that runs through a zone cheap, up to a share of the zone's force. */
-function favourZone(zone: TensionZone, draft: Draft, pairs: readonly Pair[], share: number): void {
+function favourZone(zone: TensionZone, nodeSet: NodeSet, pairs: readonly Pair[], share: number): void {
   for (const pair of pairs) {
     if (!pair.mayPull) continue;
-    const a = draft.nodes[pair.from].at;
-    const b = draft.nodes[pair.to].at;
+    const a = nodeSet.nodes[pair.from].at;
+    const b = nodeSet.nodes[pair.to].at;
     const inside =
       (tieSupply(zone, a[0], a[1], b[0], b[1]) * 2 * zone.halfLength) / Math.min(pair.length, 2 * zone.halfLength);
     if (inside > 0.45) pair.cheapTension = Math.max(pair.cheapTension, share * zone.force);
   }
 }
 
-/** For each two nodes of a draft, row by row: the old member that joined them, or -1. */
-function inheritance({ cuts, ends }: Layout, { nodes }: Draft): Int32Array {
-  const heirs = new Int32Array(cuts.length).fill(-1);
-  nodes.forEach(({ was }, node) => was.forEach((old) => (heirs[old] = node)));
+/** For each two nodes of a set, row by row: the old member that joined them, or -1. */
+function oldMembersOf({ cuts, ends }: Layout, { nodes }: NodeSet): Int32Array {
+  const newIndices = new Int32Array(cuts.length).fill(-1);
+  nodes.forEach(({ oldNodes }, node) => oldNodes.forEach((old) => (newIndices[old] = node)));
   const members = new Int32Array(nodes.length * nodes.length).fill(-1);
   for (let arm = 0; arm < ends.length; arm++) {
-    if (heirs[ends[arm]] >= 0 && heirs[ends[arm ^ 1]] >= 0)
-      members[heirs[ends[arm]] * nodes.length + heirs[ends[arm ^ 1]]] = arm >> 1;
+    if (newIndices[ends[arm]] >= 0 && newIndices[ends[arm ^ 1]] >= 0)
+      members[newIndices[ends[arm]] * nodes.length + newIndices[ends[arm ^ 1]]] = arm >> 1;
   }
   return members;
 }
 
 /** The nodes that are new, or have lost a member. */
-function disturbedNodes({ ends }: Layout, { draft, banned }: Change): boolean[] {
-  const remains = (node: number): boolean => draft.nodes.some(({ was }) => was.includes(node));
-  const bereft = indices(ends.length)
+function disturbedNodes({ ends }: Layout, { nodeSet, banned }: Change): boolean[] {
+  const remains = (node: number): boolean => nodeSet.nodes.some(({ oldNodes }) => oldNodes.includes(node));
+  const lostMember = indices(ends.length)
     .filter((arm) => banned.includes(arm >> 1) || !remains(ends[arm ^ 1]))
     .map((arm) => ends[arm]);
-  return draft.nodes.map(({ was }) => was.length !== 1 || bereft.includes(was[0]));
+  return nodeSet.nodes.map(({ oldNodes }) => oldNodes.length !== 1 || lostMember.includes(oldNodes[0]));
 }
 
 /** Sets the pairs' forces; false where they leave more out of balance than moving nodes could mend. */
-function solved(space: SearchSpace, draft: Draft, pairs: readonly Pair[], random: () => number): boolean {
+function solved(space: SearchSpace, nodeSet: NodeSet, pairs: readonly Pair[], random: () => number): boolean {
   const balances = (order: readonly number[], sharedPrice: number): boolean =>
-    chooseForces(space, draft, pairs, { order, sharedPrice }) < 0.08 * space.load;
+    chooseForces(space, nodeSet, pairs, { order, sharedPrice }) < 0.08 * space.load;
   const first = Math.floor(random() * space.combinationCount);
   const order = indices(space.combinationCount).map((k) => (first + k) % space.combinationCount);
   const sharedPrice = 0.05 + 0.9 * random() ** 3;
@@ -97,7 +97,7 @@ function solved(space: SearchSpace, draft: Draft, pairs: readonly Pair[], random
   // An angle a little too sharp may yet be opened by moving nodes.
   const slack = 0.25 * random() ** 2;
   for (let round = 0; round < 2; round++) {
-    const offending = priceOutSharpAngles(space, draft, pairs, slack);
+    const offending = priceOutSharpAngles(space, nodeSet, pairs, slack);
     if (offending.length === 0) break;
     if (!balances(offending, 0.1)) return false;
   }
@@ -112,40 +112,40 @@ export function rechoose(
   change: Change,
   random: () => number,
 ): Layout | undefined {
-  const { draft, banned, zone } = change;
-  const inherited = inheritance(old, draft);
-  const count = draft.nodes.length;
+  const { nodeSet, banned, zone } = change;
+  const oldMembers = oldMembersOf(old, nodeSet);
+  const count = nodeSet.nodes.length;
   // Mostly the choice is opened only around the change, which is quicker and leaves the rest as it was tuned.
   const disturbed = disturbedNodes(old, change);
   const everywhere = random() < 0.15;
   const wanted = new Uint8Array(count * count);
   for (let i = 0; i < wanted.length; i++) {
     const open =
-      inherited[i] >= 0
-        ? !banned.includes(inherited[i])
+      oldMembers[i] >= 0
+        ? !banned.includes(oldMembers[i])
         : everywhere || disturbed[Math.floor(i / count)] || disturbed[i % count];
     wanted[i] = open ? 1 : 0;
   }
-  const pairs = pairsOf(space, goal, draft, random() < 0.6 ? SNAP : ALIGNED, wanted);
-  priceByField(space, goal, draft, pairs);
+  const pairs = pairsOf(space, goal, nodeSet, random() < 0.6 ? SNAP : ALIGNED, wanted);
+  priceByField(space, goal, nodeSet, pairs);
 
   const entryPrice = space.step * 0.5 * random() ** 2;
   const noise = 0.3 * random() ** 2;
   // Ties that are there for the field's sake would never be chosen on price.
   const keepsTies = random() < (goal.aim === "bare" ? 0.1 : 0.5);
   for (const pair of pairs) {
-    const member = inherited[pair.from * count + pair.to];
+    const member = oldMembers[pair.from * count + pair.to];
     pair.tiePrice = pair.tiePrice * (1 + noise * random()) + (member < 0 ? entryPrice : 0);
     pair.strutPrice = pair.strutPrice * (1 + 3 * noise * random()) + (member < 0 ? entryPrice / 5 : 0);
     if (member < 0) continue;
     for (let k = 0; k < old.forces.length; k++) pair.forces[k] = old.forces[k][member];
     if (keepsTies) pair.cheapTension = Math.max(pair.cheapTension, tensionIn(old.forces, member));
   }
-  if (zone) favourZone(zone, draft, pairs, COVERED * (1 + random()));
-  else if (!keepsTies) favourMainZones(space, goal, draft, pairs, 1.05);
+  if (zone) favourZone(zone, nodeSet, pairs, COVERED * (1 + random()));
+  else if (!keepsTies) favourMainZones(space, goal, nodeSet, pairs, 1.05);
 
-  if (!solved(space, draft, pairs, random)) return undefined;
+  if (!solved(space, nodeSet, pairs, random)) return undefined;
   // Light members are left out on trial: moving the nodes may well do without them.
   const least = random() < 0.4 ? 0.04 * random() * space.load : 2 * space.tiny;
-  return tidied(space, draft, usedLinks(space, pairs), least);
+  return tidied(space, nodeSet, loadedMembers(space, pairs), least);
 }

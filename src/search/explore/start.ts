@@ -6,12 +6,12 @@ import { distance, lerp, type Vec } from "../../math/geometry/vector.js";
 import { ALIGNED, followsLine, indices, type Goal, type Layout } from "../layout.js";
 import type { SearchSpace } from "../space/space.js";
 import { chooseForces, priceOutCrossings, priceOutSharpAngles } from "./choose.js";
-import { bareDraft, nodeAt, withNodes, type Draft } from "./draft.js";
 import { latticeOf, neighboursIn, type LatticeSpacing } from "./lattice.js";
+import { anchorNodes, nodeAt, withNodes, type NodeSet } from "./node-set.js";
 import { pairsOf, type Pair } from "./pairs.js";
 import { cornerPoints, gridLines, pointsAcross, snapped } from "./proposals.js";
 import { favourMainZones, priceByField } from "./rechoose.js";
-import { tidied, usedLinks } from "./tidy.js";
+import { loadedMembers, tidied } from "./tidy.js";
 
 /** Where a first truss takes its nodes from, and the lines along which its members come cheaper. */
 export interface Source {
@@ -32,7 +32,7 @@ const PLAIN_STRUT = 0.4;
 
 /**
  * `nodeCount` is a start: it doubles, twice at most, while the loads cannot be balanced.
- * `plainness`, from 0 to 1, prices every joint and strut, for a truss of fewer members.
+ * `jointCost`, from 0 to 1, prices every joint and strut, for a truss of fewer members.
  */
 export function startingLayout(
   space: SearchSpace,
@@ -40,92 +40,92 @@ export function startingLayout(
   source: Source,
   nodeCount: number,
   random: () => number,
-  plainness = 0,
+  jointCost = 0,
 ): Layout {
   for (let attempt = 0; ; attempt++) {
-    const draft = groundNodes(space, goal, source, nodeCount * 2 ** attempt, random);
-    const layout = layoutOn(space, goal, source, draft, { plainness, ifBalanced: attempt < 2 });
+    const nodeSet = groundNodes(space, goal, source, nodeCount * 2 ** attempt, random);
+    const layout = layoutOn(space, goal, source, nodeSet, { jointCost, ifBalanced: attempt < 2 });
     if (layout) return layout;
   }
 }
 
 /** The truss of a beam drawn by hand: nodes at the corners, and across the member from each load and corner. */
 export function panelledLayout(space: SearchSpace, goal: Goal, source: Source): Layout | undefined {
-  const bare = bareDraft(space, false);
+  const bare = anchorNodes(space, false);
   const corners = cornerPoints(space);
   const points = [...corners, ...pointsAcross(space, [...corners, ...bare.nodes.map(({ at }) => at)])];
-  const draft = withNodes(space, bare, points, 0.3 * space.minLength, bare.nodes.length + MOST_PANEL_NODES);
-  return layoutOn(space, goal, source, draft, { plainness: 0.5, ifBalanced: true });
+  const nodeSet = withNodes(space, bare, points, 0.3 * space.minLength, bare.nodes.length + MOST_PANEL_NODES);
+  return layoutOn(space, goal, source, nodeSet, { jointCost: 0.5, ifBalanced: true });
 }
 
 export interface Lattice extends LatticeSpacing {
   /** The most panels that a member spans. */
   readonly reach: number;
-  readonly plainness: number;
+  readonly jointCost: number;
 }
 
 /** Undefined where the lattice cannot balance the loads. */
 export function latticeLayout(space: SearchSpace, goal: Goal, source: Source, spacing: Lattice): Layout | undefined {
   const lattice = latticeOf(space, spacing);
-  const { draft } = lattice;
-  const pairs = pairsOf(space, goal, draft, ALIGNED, neighboursIn(space, lattice, spacing.reach));
-  priceFirstPairs(space, goal, source, draft, pairs, spacing.plainness);
+  const { nodeSet } = lattice;
+  const pairs = pairsOf(space, goal, nodeSet, ALIGNED, neighboursIn(space, lattice, spacing.reach));
+  priceFirstPairs(space, goal, source, nodeSet, pairs, spacing.jointCost);
   // Of two combinations that mirror each other one is solved: tidying gives the other.
   const imageOf = (k: number): number => space.symmetry?.combinations[k] ?? k;
   const order = indices(space.combinationCount).filter((k) => k <= imageOf(k));
   let offending = order;
   for (let round = 0; round < LATTICE_ROUNDS && offending.length > 0; round++) {
-    const imbalance = chooseForces(space, draft, pairs, { order: offending, sharedPrice: 0.4 });
+    const imbalance = chooseForces(space, nodeSet, pairs, { order: offending, sharedPrice: 0.4 });
     if (imbalance > 0.01 * space.load) return undefined;
     if (round === 0) priceOutLightMembers(space, pairs);
     offending = [
-      ...new Set([...priceOutSharpAngles(space, draft, pairs, 0), ...priceOutCrossings(space, draft, pairs)]),
+      ...new Set([...priceOutSharpAngles(space, nodeSet, pairs, 0), ...priceOutCrossings(space, nodeSet, pairs)]),
     ];
   }
-  return tidied(space, draft, usedLinks(space, pairs), 2 * space.tiny);
+  return tidied(space, nodeSet, loadedMembers(space, pairs), 2 * space.tiny);
 }
 
 function layoutOn(
   space: SearchSpace,
   goal: Goal,
   source: Source,
-  draft: Draft,
-  { plainness, ifBalanced }: { plainness: number; ifBalanced: boolean },
+  nodeSet: NodeSet,
+  { jointCost, ifBalanced }: { jointCost: number; ifBalanced: boolean },
 ): Layout | undefined {
   const order = indices(space.combinationCount);
-  const pairs = pairsOf(space, goal, draft, ALIGNED);
-  priceFirstPairs(space, goal, source, draft, pairs, plainness);
-  const imbalance = chooseForces(space, draft, pairs, { order, sharedPrice: 0.6 });
+  const pairs = pairsOf(space, goal, nodeSet, ALIGNED);
+  priceFirstPairs(space, goal, source, nodeSet, pairs, jointCost);
+  const imbalance = chooseForces(space, nodeSet, pairs, { order, sharedPrice: 0.6 });
   if (ifBalanced && imbalance > 0.01 * space.load) return undefined;
   for (let round = 0; round < ROUNDS; round++) {
-    const offending = priceOutSharpAngles(space, draft, pairs, 0.04);
+    const offending = priceOutSharpAngles(space, nodeSet, pairs, 0.04);
     if (offending.length === 0 && round > 0) break;
     if (round === 0) priceOutLightMembers(space, pairs);
-    chooseForces(space, draft, pairs, { order, sharedPrice: 0.4 / (1 + round) });
+    chooseForces(space, nodeSet, pairs, { order, sharedPrice: 0.4 / (1 + round) });
   }
-  return tidied(space, draft, usedLinks(space, pairs), 2 * space.tiny);
+  return tidied(space, nodeSet, loadedMembers(space, pairs), 2 * space.tiny);
 }
 
 function priceFirstPairs(
   space: SearchSpace,
   goal: Goal,
   source: Source,
-  draft: Draft,
+  nodeSet: NodeSet,
   pairs: readonly Pair[],
-  plainness: number,
+  jointCost: number,
 ): void {
-  priceByField(space, goal, draft, pairs);
+  priceByField(space, goal, nodeSet, pairs);
   for (const pair of pairs) {
-    const middle = lerp(draft.nodes[pair.from].at, draft.nodes[pair.to].at, 0.5);
+    const middle = lerp(nodeSet.nodes[pair.from].at, nodeSet.nodes[pair.to].at, 0.5);
     const follows = followsLine(source.lines, space.step, middle, [pair.ux, pair.uy]);
     const discount = follows ? DISCOUNT : 1;
     if (goal.aim === "follow" && !follows)
       [pair.tiePrice, pair.strutPrice] = [pair.tiePrice + pair.length, pair.strutPrice + pair.length];
-    pair.tiePrice = discount * pair.tiePrice + (0.2 + plainness) * space.step;
+    pair.tiePrice = discount * pair.tiePrice + (0.2 + jointCost) * space.step;
     pair.strutPrice =
-      discount * pair.strutPrice + (0.1 + plainness) * space.step + plainness * PLAIN_STRUT * pair.length;
+      discount * pair.strutPrice + (0.1 + jointCost) * space.step + jointCost * PLAIN_STRUT * pair.length;
   }
-  favourMainZones(space, goal, draft, pairs, 1.2);
+  favourMainZones(space, goal, nodeSet, pairs, 1.2);
 }
 
 /** A member costs something whatever its force, which weighs most on the light ones. */
@@ -138,8 +138,8 @@ function priceOutLightMembers({ load, step }: SearchSpace, pairs: readonly Pair[
 }
 
 /** The anchors, the corners and the source's points, then crossings of the lines through them, evenly spread. */
-function groundNodes(space: SearchSpace, goal: Goal, source: Source, count: number, random: () => number): Draft {
-  const bare = bareDraft(space, false);
+function groundNodes(space: SearchSpace, goal: Goal, source: Source, count: number, random: () => number): NodeSet {
+  const bare = anchorNodes(space, false);
   const most = bare.nodes.length + count;
   const spacing = Math.sqrt(areaOf(space.boundary.region) / count);
   const corners = cornerPoints(space).slice(0, count / 2);
@@ -157,16 +157,16 @@ function groundNodes(space: SearchSpace, goal: Goal, source: Source, count: numb
     return gridLines([...firm, ...gridLines(loose, spacing / 2, Infinity)], 0, spacing * (0.9 + 0.5 * random()));
   });
   const apart = Math.min(0.6 * space.minLength, spacing / 3);
-  let draft = withNodes(
+  let nodeSet = withNodes(
     space,
     bare,
     corners.map((point) => snapped(point, lines, 0.2 * space.strengths.tieRoom(0))),
     apart / 2,
     most,
   );
-  draft = withNodes(
+  nodeSet = withNodes(
     space,
-    draft,
+    nodeSet,
     goal.ties === "free" ? own : own.map((point) => snapped(point, lines, spacing)),
     apart,
     most,
@@ -180,16 +180,16 @@ function groundNodes(space: SearchSpace, goal: Goal, source: Source, count: numb
       return node ? [{ at: node.at, favour, gap: Infinity }] : [];
     }),
   );
-  for (let measured = 0; draft.nodes.length < most;) {
-    for (; measured < draft.nodes.length; measured++)
-      for (const each of crossings) each.gap = Math.min(each.gap, distance(each.at, draft.nodes[measured].at));
+  for (let measured = 0; nodeSet.nodes.length < most;) {
+    for (; measured < nodeSet.nodes.length; measured++)
+      for (const each of crossings) each.gap = Math.min(each.gap, distance(each.at, nodeSet.nodes[measured].at));
     const next = minBy(
       crossings.filter(({ gap }) => gap >= apart),
       ({ gap, favour }) => -gap * favour,
     );
     if (!next) break;
-    draft = withNodes(space, draft, [next.at], apart);
+    nodeSet = withNodes(space, nodeSet, [next.at], apart);
     next.gap = 0;
   }
-  return draft;
+  return nodeSet;
 }

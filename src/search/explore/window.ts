@@ -8,8 +8,8 @@ import { addShares, pinnedAt, type Anchor, type LumpedLoad } from "../space/anch
 import type { Boundary } from "../space/boundary.js";
 import type { Lumping } from "../space/lumping.js";
 import { spaceWith, type SearchSpace } from "../space/space.js";
-import { draftOf, pointOf } from "./draft.js";
-import { layoutOf, linksOf, merged, renumbered, tidied, type Link } from "./tidy.js";
+import { nodeSetOf, pointOf } from "./node-set.js";
+import { layoutOf, membersOf, merged, renumbered, tidied, type Member } from "./tidy.js";
 
 export interface Window {
   readonly space: SearchSpace;
@@ -31,13 +31,13 @@ export function windowOf(
   layout: Layout,
   core: ReadonlySet<number>,
 ): Window | undefined {
-  const links = linksOf(layout);
+  const members = membersOf(layout);
   const held = new Set([
     ...core,
-    ...links.flatMap(({ from, to }) => (core.has(from) || core.has(to) ? [from, to] : [])),
+    ...members.flatMap(({ from, to }) => (core.has(from) || core.has(to) ? [from, to] : [])),
   ]);
-  const isInside = ({ from, to }: Link): boolean => held.has(from) && held.has(to);
-  const [inside, outside] = [links.filter(isInside), links.filter((link) => !isInside(link))];
+  const isInside = ({ from, to }: Member): boolean => held.has(from) && held.has(to);
+  const [inside, outside] = [members.filter(isInside), members.filter((member) => !isInside(member))];
   if (inside.length === 0) return undefined;
 
   const rim = new Set(outside.flatMap(({ from, to }) => [from, to]));
@@ -56,7 +56,7 @@ export function windowOf(
   );
 
   const lumping = lumpingIn(space, layout, fixed, rim, outside);
-  const share = inside.length / links.length;
+  const share = inside.length / members.length;
   const box = boundsOf(points);
   return {
     space: spaceWith(space, {
@@ -71,13 +71,13 @@ export function windowOf(
     layout: part,
     whole(changed) {
       const staying = indices(layout.cuts.length).filter((node) => !held.has(node) || isFixed(node));
-      const [before, after] = [draftOf(layout).nodes, draftOf(changed).nodes];
+      const [before, after] = [nodeSetOf(layout).nodes, nodeSetOf(changed).nodes];
       const all = [...staying.map((node) => after[fixed.indexOf(node)] ?? before[node]), ...after.slice(fixed.length)];
       const placeOf = (i: number): number =>
         i < fixed.length ? staying.indexOf(fixed[i]) : staying.length + i - fixed.length;
       const joined = [
         ...renumbered(outside, (node) => staying.indexOf(node)),
-        ...renumbered(linksOf(changed), placeOf),
+        ...renumbered(membersOf(changed), placeOf),
       ];
       return tidied(space, { split: layout.split, nodes: all }, merged(joined), space.tiny);
     },
@@ -90,7 +90,7 @@ function lumpingIn(
   layout: Layout,
   fixed: readonly number[],
   rim: ReadonlySet<number>,
-  outside: readonly Link[],
+  outside: readonly Member[],
 ): Lumping {
   const { anchors, loads } = lumpingFor(space, layout);
   const isOwn = ({ shares }: LumpedLoad): boolean => shares.every(({ node }) => fixed.includes(node));

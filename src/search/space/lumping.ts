@@ -61,11 +61,11 @@ export function lumpingOf(problem: Problem, leastDepth: number, split: boolean):
     );
   };
   // A node is part of its plate's nodal zone, so it stays nearer than the checker's outer limit.
-  const girth = areaOf(problem.region) / sizeOf(problem.region);
+  const meanBreadth = areaOf(problem.region) / sizeOf(problem.region);
   const deepestFor = (pressing: boolean, width: number): number =>
     Math.min(
       deepestNode(pressing, width, sizeOf(problem.region), problem.cover),
-      Math.max(0.75 * width, 4 * leastDepth, 0.12 * girth),
+      Math.max(0.75 * width, 4 * leastDepth, 0.12 * meanBreadth),
     );
   const lump = (load: Load, shares: Share[], section?: LumpedLoad["section"]): void => {
     const totals = problem.combinations.map((c) => factoredForce(load, c));

@@ -4,40 +4,40 @@ import { lumpingFor, type Layout } from "../layout.js";
 import { gapToFace } from "../space/boundary.js";
 import type { SearchSpace } from "../space/space.js";
 
-export interface DraftNode {
+export interface GroundNode {
   readonly at: Vec;
   readonly cut: number;
   /** The nodes of the earlier layout whose members it inherits. */
-  readonly was: readonly number[];
+  readonly oldNodes: readonly number[];
 }
 
 /** All nodes are made here, so that the loops over them meet one shape of object and are compiled once. */
-export const draftNode = (at: Vec, cut = -1, was: readonly number[] = []): DraftNode => ({
+export const groundNode = (at: Vec, cut = -1, oldNodes: readonly number[] = []): GroundNode => ({
   at: [at[0], at[1]],
   cut,
-  was: was.slice(),
+  oldNodes: oldNodes.slice(),
 });
 
 /** Nodes that await their members. The anchors come first. */
-export interface Draft {
+export interface NodeSet {
   readonly split: boolean;
-  readonly nodes: readonly DraftNode[];
+  readonly nodes: readonly GroundNode[];
 }
 
 export const pointOf = ({ points }: Layout, node: number): Vec => [points[2 * node], points[2 * node + 1]];
 
-export function draftOf(layout: Layout): Draft {
+export function nodeSetOf(layout: Layout): NodeSet {
   return {
     split: layout.split,
-    nodes: layout.cuts.map((cut, node) => draftNode(pointOf(layout, node), cut, [node])),
+    nodes: layout.cuts.map((cut, node) => groundNode(pointOf(layout, node), cut, [node])),
   };
 }
 
 /** The anchors alone, each a little deeper than its least. */
-export function bareDraft(space: SearchSpace, split: boolean): Draft {
+export function anchorNodes(space: SearchSpace, split: boolean): NodeSet {
   const nodes = lumpingFor(space, { split }).anchors.map(({ base, slide, leastTravel, mostTravel, cut }) => {
     const travel = Math.min(mostTravel, leastTravel + startDepth(space) - space.strengths.tieRoom(0));
-    return draftNode(along(base, slide, travel), cut);
+    return groundNode(along(base, slide, travel), cut);
   });
   return { split, nodes };
 }
@@ -47,7 +47,7 @@ export const startDepth = ({ strengths, step }: SearchSpace): number =>
   Math.max(strengths.tieRoom(0), Math.min(1.4 * strengths.tieRoom(0), step / 2));
 
 /** A node at a point, or on a fixed support's cut where the point is by one; undefined where there is no room. */
-export function nodeAt(space: SearchSpace, point: Vec): DraftNode | undefined {
+export function nodeAt(space: SearchSpace, point: Vec): GroundNode | undefined {
   const box = space.window?.box;
   if (box && point.some((value, axis) => value < box.min[axis] - 1 || value > box.max[axis] + 1)) return undefined;
   const room = space.strengths.tieRoom(0);
@@ -66,18 +66,18 @@ export function nodeAt(space: SearchSpace, point: Vec): DraftNode | undefined {
   const cramped = space.boundary.faces.some(
     (face) => (face.cut < 0 || face.cut !== cut) && gapToFace(...at, face) < 0.6 * room,
   );
-  return cramped ? undefined : draftNode(at, cut);
+  return cramped ? undefined : groundNode(at, cut);
 }
 
 /** Adds the points that have room and are at least `apart` from the nodes so far, up to `most` nodes in all. */
 export function withNodes(
   space: SearchSpace,
-  draft: Draft,
+  nodeSet: NodeSet,
   points: readonly Vec[],
   apart: number,
   most = Infinity,
-): Draft {
-  const nodes = [...draft.nodes];
+): NodeSet {
+  const nodes = [...nodeSet.nodes];
   const isClear = (at: Vec): boolean => nodes.every((node) => distance(node.at, at) >= apart);
   for (const point of points) {
     if (nodes.length >= most) break;
@@ -88,5 +88,5 @@ export function withNodes(
     const image = space.symmetry && !onAxis ? nodeAt(space, [2 * axis - node.at[0], node.at[1]]) : undefined;
     nodes.push(node, ...(image ? [image] : []));
   }
-  return { split: draft.split, nodes };
+  return { split: nodeSet.split, nodes };
 }
