@@ -1,7 +1,7 @@
 // Brings a find exactly into balance, and has it detailed and checked. Where the checker faults an element, the
 // search's limits are tightened there and the nodes moved again.
 import { designTruss, type Elastic } from "../design/design.js";
-import { crowdsItsRow, isWelded } from "../design/detail/awkward.js";
+import { crowdingsOf, isWelded } from "../design/detail/awkward.js";
 import { passes } from "../design/truss/check-record.js";
 import type { Design } from "../design/types.js";
 import type { FieldGuide } from "../field/tension/guide.js";
@@ -134,10 +134,10 @@ function inEveryCombination(whole: SearchSpace, goal: Goal, searched: Searched):
   return frame;
 }
 
-/** The ties whose bars are welded or crowd a row. */
+/** The ties whose bars are welded or crowded. */
 function awkwardTies(problem: Problem, { bars }: Design): string[] {
-  const awkward = bars.filter((bar) => isWelded(bar) || crowdsItsRow(problem, bar));
-  return [...new Set(awkward.flatMap(({ members }) => members))];
+  const welded = bars.filter(isWelded).flatMap(({ members }) => members);
+  return [...new Set([...welded, ...crowdingsOf(problem, bars).flatMap(({ ties }) => ties)])];
 }
 
 function relaxed(space: SearchSpace, goal: Goal, layout: Layout, limit: number, margins?: Margins): Frame | undefined {

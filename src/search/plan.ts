@@ -1,6 +1,6 @@
 // Which runs the search makes, and which of their finds are worth detailing.
 import { groups } from "d3";
-import { minBy } from "../math/geometry/scalar.js";
+import { clamp, minBy } from "../math/geometry/scalar.js";
 import { TIE_LAYOUTS, type Effort, type Problem, type TieLayout } from "../problem/types.js";
 import type { Find } from "./explore/explore.js";
 import type { Aim, Goal } from "./layout.js";
@@ -22,6 +22,8 @@ interface Plan {
   readonly following: readonly PlannedRun[];
   /** In each round, every run carries on from the best that any has found for its goal. */
   readonly rounds: readonly (readonly PlannedRun[])[];
+  /** How often the first goal starts afresh, while no second start has confirmed its best truss. */
+  readonly restarts: number;
 }
 
 interface EffortPlan {
@@ -30,20 +32,21 @@ interface EffortPlan {
   readonly starts: readonly [number, number];
   readonly followed: number;
   readonly rounds: number;
+  readonly restarts: number;
   /** Of a run for the first goal. */
   readonly budget: number;
 }
 
 const EFFORT_PLANS: Readonly<Record<Effort, EffortPlan>> = {
-  quick: { volumeFractions: [0.25], starts: [2, 1], followed: 1, rounds: 1, budget: 50 },
-  normal: { volumeFractions: [0.15, 0.25, 0.4], starts: [4, 1], followed: 2, rounds: 2, budget: 80 },
-  thorough: { volumeFractions: [0.15, 0.25, 0.4], starts: [10, 5], followed: 4, rounds: 6, budget: 300 },
+  quick: { volumeFractions: [0.25], starts: [2, 1], followed: 1, rounds: 1, restarts: 0, budget: 50 },
+  normal: { volumeFractions: [0.15, 0.25, 0.4], starts: [4, 1], followed: 2, rounds: 2, restarts: 2, budget: 80 },
+  thorough: { volumeFractions: [0.15, 0.25, 0.4], starts: [10, 5], followed: 4, rounds: 6, restarts: 2, budget: 300 },
 };
 
 /** A run's part of the budget. The first goal gives the recommended design most often, and a followed truss is only mended. */
 const SHARES = { first: 1, simpler: 0.7, other: 0.5, following: 0.3 };
-/** Runs grow with the root of a problem's complexity, up to this. */
-const MOST_GROWTH = 2.2;
+/** Runs grow with the root of a problem's complexity, between these. */
+const [LEAST_GROWTH, MOST_GROWTH] = [1.6, 2.2];
 /** From this extent, a member starts from lattices and is searched by windows, whose number grows with it. */
 export const LARGE_EXTENT = 3.4;
 
@@ -62,7 +65,7 @@ const allows = (layout: TieLayout, ties: TieLayout): boolean =>
 /** A complex problem gets longer runs, and a large one more rounds. */
 export function planOf(problem: Problem): Plan {
   const effort = EFFORT_PLANS[problem.search.effort];
-  const growth = Math.min(Math.sqrt(complexityOf(problem)), MOST_GROWTH);
+  const growth = clamp(Math.sqrt(complexityOf(problem)), LEAST_GROWTH, MOST_GROWTH);
   const isLarge = extentOf(problem) >= LARGE_EXTENT;
   const runOf = (goal: Goal, share: number): PlannedRun => ({ goal, budget: share * growth * effort.budget });
   const [first, ...others] = goalsOf(problem);
@@ -81,6 +84,7 @@ export function planOf(problem: Problem): Plan {
       ...others.flatMap((goal) => repeated(runOf(goal, shareOf(goal)), effort.starts[1])),
     ],
     following: repeated(runOf(followingGoal(problem), SHARES.following), isLarge ? 0 : effort.followed),
+    restarts: isLarge ? 0 : Math.floor((effort.restarts * LEAST_GROWTH) / growth),
     rounds: repeated(round, effort.rounds + Number(growth >= MOST_GROWTH || isLarge)),
   };
 }
@@ -136,16 +140,36 @@ const followingGoal = (problem: Problem): Goal => ({
 /** Whether a goal can judge a find by its cost. */
 const comparable = (a: Aim, b: Aim): boolean => a === b || [a, b].every((aim) => aim === "bare" || aim === "fit");
 
-function bestFor(goal: Goal, finds: readonly Find[], handicap?: (find: Find) => number): Find | undefined {
-  const valueOf = (find: Find): number => {
-    const uncovered = goal.aim === "fit" && find.shortfall > 0 ? 0.1 + SHORTFALL_PRICE * find.shortfall : 0;
-    return find.cost + goal.memberPrice * find.members + uncovered + (find.sound ? 0 : 0.15) + (handicap?.(find) ?? 0);
-  };
-  return minBy(
-    finds.filter((find) => allows(goal.ties, find.ties) && comparable(goal.aim, find.goal.aim)),
-    valueOf,
-  );
+/** In log(steel): what a find loses for leaving any main zone bare, and for being unsound. */
+const [BARE_PRICE, UNSOUND_PRICE] = [0.1, 0.15];
+
+function valueFor(goal: Goal, find: Find): number {
+  const uncovered = goal.aim === "fit" && find.shortfall > 0 ? BARE_PRICE + SHORTFALL_PRICE * find.shortfall : 0;
+  return find.cost + goal.memberPrice * find.members + uncovered + (find.sound ? 0 : UNSOUND_PRICE);
 }
+
+const bestFor = (goal: Goal, finds: readonly Find[], handicap?: (find: Find) => number): Find | undefined =>
+  minBy(
+    finds.filter((find) => allows(goal.ties, find.ties) && comparable(goal.aim, find.goal.aim)),
+    (find) => valueFor(goal, find) + (handicap?.(find) ?? 0),
+  );
+
+/** A truss confirms another whose value it comes this near to, in log(steel). */
+const CONFIRMING = 0.012;
+
+/** Whether two starts have ended at the best value: the usual rule for stopping a multistart search (Boender and Rinnooy Kan 1987). */
+export function isConfirmed(goal: Goal, finds: readonly Find[]): boolean {
+  const sound = finds.filter((find) => find.sound);
+  const best = bestFor(goal, sound);
+  const second = bestFor(
+    goal,
+    sound.filter(({ lineage }) => lineage !== best?.lineage),
+  );
+  return second !== undefined && valueFor(goal, second) < valueFor(goal, best!) + CONFIRMING;
+}
+
+/** In log(steel): how far behind another lineage may be, and still be taken by a second goal. */
+const CLOSE_BEHIND = 0.12;
 
 /**
  * What each goal carries on from: the best for it. Until the last round, two goals of one tie layout do not both take
@@ -157,7 +181,7 @@ export function startsFor(goals: readonly Goal[], finds: readonly Find[], last: 
     const taken = starts
       .filter((_, i) => !last && goals[i].ties === goal.ties && comparable(goals[i].aim, goal.aim))
       .map((find) => find?.lineage);
-    starts.push(bestFor(goal, finds, (find) => (taken.includes(find.lineage) ? 0.12 : 0)));
+    starts.push(bestFor(goal, finds, (find) => (taken.includes(find.lineage) ? CLOSE_BEHIND : 0)));
   }
   return starts;
 }

@@ -63,10 +63,13 @@ export const pricesFor = ({ detailing }: Problem): Prices => (detailing.cage ? C
 export const VIBRATOR = 50;
 export const RARE_SIZES = [14, 18, 22, 28];
 
-/** More than four bars under 19 mm, at centres under 100 mm. */
+/** Bars under this diameter are small, mm. */
+export const SMALL_BAR = 19;
+
+/** More than four small bars, at centres under 100 mm. */
 export const isCrowded = (
   { thickness: own, cover }: Problem,
   diameter: number,
   count: number,
   thickness = own,
-): boolean => count > 4 && diameter < 19 && (thickness - 2 * cover) / (count - 1) < 100;
+): boolean => count > 4 && diameter < SMALL_BAR && (thickness - 2 * cover) / (count - 1) < 100;

@@ -52,12 +52,16 @@ export async function generateFrom(
       options.onCandidates(ranked(problem, [...(await search.preview(stage("Detailing", from, from))), ...drawn]));
     await search.carryOn(runs, round === plan.rounds.length - 1, stage("Simplifying", from, to));
   }
+  const searchAfresh = async (factor: number, progress: number): Promise<void> => {
+    const further = stage("Searching further", progress, progress);
+    await search.start(forFirstAim(plan.starts, factor), [], further);
+    await search.carryOn(forFirstAim(plan.rounds[0], factor), true, further);
+  };
+  for (let i = 0; i < plan.restarts && !search.confirms(plan.starts[0].goal); i++) await searchAfresh(1, 0.9);
   let alternatives = await search.alternatives(stage("Detailing and checking", 0.9, 0.99));
   if (!alternatives.some((each) => isSatisfactory(problem, each))) {
-    const further = stage("Searching further", 0.99, 0.99);
-    await search.start(forFirstAim(plan.starts), [], further);
-    await search.carryOn(forFirstAim(plan.rounds[0]), true, further);
-    alternatives = await search.alternatives(further);
+    await searchAfresh(LAST_RESORT, 0.99);
+    alternatives = await search.alternatives(stage("Detailing and checking", 0.99, 0.99));
   }
   return {
     problem,
@@ -67,9 +71,11 @@ export async function generateFrom(
   };
 }
 
-/** Where nothing serves, the runs for the recommended design are made again, and longer. */
-const forFirstAim = (runs: readonly PlannedRun[]): PlannedRun[] =>
-  runs.filter(({ goal }) => goal.aim === runs[0].goal.aim).map((run) => ({ ...run, budget: 2 * run.budget }));
+/** The factor on the budgets of the runs that are made where no design serves. */
+const LAST_RESORT = 2;
+
+const forFirstAim = (runs: readonly PlannedRun[], factor: number): PlannedRun[] =>
+  runs.filter(({ goal }) => goal.aim === runs[0].goal.aim).map((run) => ({ ...run, budget: factor * run.budget }));
 
 /** With a cage, the search goes on until it has a design of straight bars that can be built. */
 const isSatisfactory = (problem: Problem, candidate: Candidate): boolean =>

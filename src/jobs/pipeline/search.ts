@@ -3,7 +3,8 @@ import { minBy } from "../../math/geometry/scalar.js";
 import type { Problem } from "../../problem/types.js";
 import type { Exploration, Find } from "../../search/explore/explore.js";
 import type { Source } from "../../search/explore/start.js";
-import { repeats, shortlist, startsFor, type PlannedRun } from "../../search/plan.js";
+import type { Goal } from "../../search/layout.js";
+import { isConfirmed, repeats, shortlist, startsFor, type PlannedRun } from "../../search/plan.js";
 import { combinationsAfter } from "../../search/prove.js";
 import { drawbacksOf } from "../rank/buildable.js";
 import { selectAlternatives } from "../rank/select.js";
@@ -56,6 +57,10 @@ export class Search {
     // Finds compare only within one set of combinations. A followed truss is kept, as no round makes another.
     const most = Math.max(...this.finds.map(({ combinations }) => combinations.length));
     this.finds = this.finds.filter(({ combinations, goal }) => combinations.length === most || goal.aim === "follow");
+  }
+
+  confirms(goal: Goal): boolean {
+    return isConfirmed(goal, this.finds);
   }
 
   /** A few candidates to show meanwhile. It leaves the search as it was, so that watching never changes the result. */

@@ -1,6 +1,6 @@
 // Why an engineer would pass over a valid design for a heavier one.
 import { min } from "d3";
-import { crowdsItsRow, isWelded } from "../../design/detail/awkward.js";
+import { crowdingsOf, isWelded } from "../../design/detail/awkward.js";
 import { weightOf } from "../../design/figures.js";
 import type { FieldFit } from "../../design/fit.js";
 import { insideRing } from "../../math/geometry/region.js";
@@ -40,7 +40,7 @@ export function drawbacksOf(problem: Problem, candidate: Candidate): Objection[]
   const { fit, bars } = candidate;
   const bare = fit.fits ? [] : [{ reason: bareReason(fit), weight: GRAVITY.bare }];
   if (!problem.detailing.cage) return bare;
-  const crowded = bars.find((bar) => crowdsItsRow(problem, bar));
+  const crowded = crowdingsOf(problem, bars).at(0);
   const inclined = candidate.inclinedTies > 0 ? inclinedTiesOf(problem, candidate).flat() : [];
   const corbel = corbelsOf(rulebookOf(problem)).find(({ outline }) => inclined.some((end) => insideRing(outline, end)));
   const others = [
@@ -50,7 +50,7 @@ export function drawbacksOf(problem: Problem, candidate: Candidate): Objection[]
       weight: GRAVITY.inclinedCorbel,
     },
     bars.some(isWelded) && { reason: "it needs welded anchorages", weight: GRAVITY.welded },
-    crowded && { reason: `it crowds ${crowded.count}${crowded.size} into one row`, weight: GRAVITY.crowded },
+    crowded && { reason: `it crowds ${crowded.what}`, weight: GRAVITY.crowded },
   ];
   return [...bare, ...others.filter((each) => each !== undefined && each !== false)];
 }
