@@ -1,3 +1,4 @@
+// The truss and the goal that every part of the search works on, with the measures that they share.
 import { COVERED, tieSupply } from "../field/tension/supply.js";
 import type { TensionZone } from "../field/tension/zones.js";
 import { directionOf, distanceToSegment, type Segment } from "../math/geometry/segment.js";
@@ -6,6 +7,13 @@ import { takesShear } from "../problem/supports.js";
 import type { TieLayout } from "../problem/types.js";
 import type { Lumping } from "./space/lumping.js";
 import type { SearchSpace } from "./space/space.js";
+
+/** A skew below this is none. */
+export const ALIGNED = 1e-6;
+/** A tie may be chosen with this skew (a sine), and is then squared up. */
+export const SNAP = 0.2;
+/** A member follows a line within this cosine. */
+const ALONG_LINE = 0.95;
 
 /** A truss in the search's own terms. The anchors are its first nodes. */
 export interface Layout {
@@ -129,15 +137,9 @@ export function skewOf(ux: number, uy: number, ties: TieLayout): number {
   return Math.min(x, y, ties === "diagonal" ? Math.abs(x - y) * Math.SQRT1_2 : 1);
 }
 
-/** A skew below this is none. */
-export const ALIGNED = 1e-6;
-
 /** The share of a zone's elastic tension that a goal wants of the ties; 0 or less where it wants none. */
 export const wantedIn = ({ cage, window }: SearchSpace, { aim }: Goal, zone: number): number =>
   aim === "bare" ? 0 : (aim === "cage" ? cage.uncovered[zone] : COVERED) - (window?.covered[zone] ?? 0);
-
-/** A member follows a line within this cosine. */
-const ALONG_LINE = 0.95;
 
 /** Whether a member, by its middle and its direction, lies within `reach` of one of some lines and along it. */
 export const followsLine = (lines: readonly Segment[], reach: number, middle: Vec, direction: Vec): boolean =>

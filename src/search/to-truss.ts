@@ -6,6 +6,11 @@ import { greatestForceIn, tensionIn } from "./layout.js";
 import type { Frame } from "./relax/frame.js";
 import { addShares } from "./space/anchors.js";
 
+/** Rounding to this many parts of a millimetre or a kilonewton keeps ties square, and results free of noise. */
+const PARTS = 1e6;
+/** Only a force this many times below a negligible one is left out, so that the nodes still balance for the checker. */
+const BELOW_NEGLIGIBLE = 100;
+
 /** A frame as a truss, with the frame's index of each named member and node. */
 export interface NamedTruss {
   readonly truss: Truss;
@@ -13,22 +18,20 @@ export interface NamedTruss {
   readonly nodes: ReadonlyMap<string, number>;
 }
 
-/** Rounding to a millionth keeps ties square and results free of noise. */
-const rounded = (value: number): number => Math.round(value * 1e6) / 1e6 + 0;
+const rounded = (value: number): number => Math.round(value * PARTS) / PARTS + 0;
 const roundedPair = ([x, y]: Vec): Vec => [rounded(x), rounded(y)];
 
 /** Numbers nodes, ties and struts from left to right, after the move `back` to where the `given` problem lies. */
 export function trussOf(frame: Frame, given = frame.space.problem, back = NO_MOVE): NamedTruss {
   const { space, points, ends, forces, memberCount } = frame;
   const { combinations, supports } = space.problem;
+  const noise = space.tiny / BELOW_NEGLIGIBLE;
   const indices = new Map(combinations.map(({ name }, k) => [name, k]));
   const perCombination = <T>(value: (k: number) => T): PerCombination<T> =>
     Object.fromEntries(given.combinations.map(({ name }) => [name, value(indices.get(name)!)]));
   const at = (node: number): Vec => roundedPair(movedPoint(back, [points[2 * node], points[2 * node + 1]]));
 
-  const carrying = Array.from(frame.lengths.keys()).filter(
-    (member) => greatestForceIn(forces, member) > space.tiny / 100,
-  );
+  const carrying = Array.from(frame.lengths.keys()).filter((member) => greatestForceIn(forces, member) > noise);
   const order = [...new Set(carrying.flatMap((member) => [ends[2 * member], ends[2 * member + 1]]))];
   const vectors: { source: string; node: number; force: (k: number) => Vec }[] = frame.lumped.flatMap((load) => {
     const shares = combinations.map((_, k) => {
@@ -50,7 +53,7 @@ export function trussOf(frame: Frame, given = frame.space.problem, back = NO_MOV
       own.reduce<Vec>(([x, y], { dx, dy, column }) => [x + dx * forces[k][column], y + dy * forces[k][column]], [0, 0]);
     vectors.push({ source: supports[own[0].support].name, node, force });
   }
-  const acting = vectors.filter(({ force }) => combinations.some((_, k) => distance(force(k), [0, 0]) > 1e-6));
+  const acting = vectors.filter(({ force }) => combinations.some((_, k) => distance(force(k), [0, 0]) > 1 / PARTS));
   for (const { node } of acting) if (!order.includes(node)) order.push(node);
   order.sort((a, b) => at(a)[0] - at(b)[0] || at(a)[1] - at(b)[1]);
   const idOf = (node: number): string => `N${order.indexOf(node) + 1}`;
@@ -71,9 +74,7 @@ export function trussOf(frame: Frame, given = frame.space.problem, back = NO_MOV
         id,
         from,
         to,
-        forces: perCombination((k) =>
-          Math.abs(forces[k][member]) < space.tiny / 100 ? 0 : rounded(forces[k][member]),
-        ),
+        forces: perCombination((k) => (Math.abs(forces[k][member]) < noise ? 0 : rounded(forces[k][member]))),
       };
     }),
     actions: acting.map(({ source, node, force }): Action => {

@@ -1,4 +1,5 @@
-// Local search on the node set: change the layout, choose members, move the nodes, and keep it or not.
+// Simulated annealing on the set of nodes: change it, choose members, move the nodes, and accept the trial by the
+// Metropolis rule. The temperature falls in a straight line to zero as the budget is spent.
 import { sum } from "../../math/geometry/scalar.js";
 import type { Vec } from "../../math/geometry/vector.js";
 import { armsOf, greatestForceIn, indices, lumpingFor, type Goal, type Layout } from "../layout.js";
@@ -17,29 +18,63 @@ export interface Run {
 
 /** In log(steel): a layout this much worse is kept about one time in three, at the start of a run. */
 const TEMPERATURE = 0.025;
-/** Before its nodes have moved, a layout's breaches are mostly curable, and it may be this much worse. */
-const CURABLE = 0.85;
-const HOPE = 0.18;
-const FOCUS = 8;
+/** The share of a new layout's breaches and bare tension that moving its nodes usually removes. */
+const REMOVED_BY_MOVING = 0.85;
+/** Trials of one size whose merits are nearer than this are one truss. */
+const SAME_MERIT = 0.002;
 
+/** Move limits, in steps of the search, and numbers of steps. A start is far from its optimum, and is settled only once. */
+const START = { limit: 0.5, steps: 12 };
+/** A trial's new nodes are placed by chance, so they take long steps. */
+const TRIAL = { limit: 0.8, steps: 7 };
+/** A trial that may be accepted is near its optimum, and all its nodes take short ones. */
+const POLISH = { limit: 0.25, steps: 8 };
+/** A trial moves only this many nodes, which keeps a large layout quick. */
+const MOVED_NODES = 8;
+
+/** How much worse than the merit to beat a trial may be, in log(steel), and still go on to its next stage. */
+const MARGINS = {
+  /** Before any node has moved, when its merit is only an estimate. */
+  unmoved: 0.18,
+  /** While its nodes move; and the price of this many members more, which may yet fall idle. */
+  moving: 0.04,
+  members: 2,
+  /** Before polishing, which gains little unless it closes a breach. */
+  sound: 0.008,
+  unsound: 0.06,
+};
+
+/** A model of running time, in which a small truss has `nodes` nodes. Choosing members and one step of a trial are parts of it. */
+const EFFORT = { fixed: 0.3, nodes: 12, power: 1.5, ofChoice: 0.17, ofStep: 0.15 };
+
+const THINNING = {
+  /** On the price of a member: a node that is in doubt stays, for annealing to judge. */
+  price: 0.7,
+  /** In log(steel). Less is not worth another round of trials. */
+  leastGain: 1e-3,
+  /** It ends after as many misses in a row as there are free nodes beyond these. */
+  spareNodes: 2,
+};
 /** The work that one trial of a layout takes, in trials of a small one. Searches are bounded by this, not by time. */
-const effortOf = ({ cuts, forces }: Layout): number => 0.3 + (cuts.length / 12) ** 1.5 * Math.sqrt(forces.length);
+const effortOf = ({ cuts, forces }: Layout): number =>
+  EFFORT.fixed + (cuts.length / EFFORT.nodes) ** EFFORT.power * Math.sqrt(forces.length);
 
-const expectedMerit = ({ merit, score }: Appraisal): number => merit - CURABLE * score.breach;
+/** The merit that a layout may have once its nodes have moved. */
+const expectedMerit = ({ merit, score }: Appraisal): number => merit - REMOVED_BY_MOVING * score.breach;
 
-/** Takes nodes out of a crowded layout, without moving the rest, for as long as that pays. */
+/** Greedy descent: takes nodes out of a crowded layout, without moving the rest, for as long as that pays. */
 export function thinned(run: Run, start: Layout): Layout {
-  const eager = { ...run, goal: { ...run.goal, memberPrice: 0.7 * run.goal.memberPrice } };
-  let best = appraised(eager.space, eager.goal, start);
+  const thinning = { ...run, goal: { ...run.goal, memberPrice: THINNING.price * run.goal.memberPrice } };
+  let best = appraised(thinning.space, thinning.goal, start);
   const freeNodes = ({ layout }: Appraisal): number =>
     layout.cuts.length - lumpingFor(run.space, layout).anchors.length;
-  for (let misses = 0; best && misses < freeNodes(best) - 2; misses++) {
+  for (let misses = 0; best && misses < freeNodes(best) - THINNING.spareNodes; misses++) {
     const trial = appraised(
-      eager.space,
-      eager.goal,
-      someNeighbour({ ...eager, layout: best.layout, breachedNode: -1 }, true),
+      thinning.space,
+      thinning.goal,
+      someNeighbour({ ...thinning, layout: best.layout, breachedNode: -1 }, true),
     );
-    if (trial && expectedMerit(trial) < expectedMerit(best) - 1e-3) [best, misses] = [trial, -1];
+    if (trial && expectedMerit(trial) < expectedMerit(best) - THINNING.leastGain) [best, misses] = [trial, -1];
   }
   return best?.layout ?? start;
 }
@@ -47,7 +82,7 @@ export function thinned(run: Run, start: Layout): Layout {
 /** Returns the best layout that it met; undefined where the start does not stand in the concrete. */
 export function anneal(run: Run, start: Layout, budget: number): Appraisal | undefined {
   const { space, goal, random } = run;
-  let current = settled(space, goal, start, 0.5, 12);
+  let current = settled(space, goal, start, START.limit, START.steps);
   if (!current) return undefined;
   run.offer(current);
   let best = current;
@@ -57,22 +92,21 @@ export function anneal(run: Run, start: Layout, budget: number): Appraisal | und
     const toBeat: number = current.merit - TEMPERATURE * (1 - spent / budget) * Math.log(random());
     const breachedNode = current.score.breachedNodes[Math.floor(random() * current.score.breachedNodes.length)] ?? -1;
     const layout = someNeighbour({ ...run, layout: current.layout, breachedNode }, false);
-    spent += 0.17 * effort;
+    spent += EFFORT.ofChoice * effort;
     if (!layout || !isUntried(tried, layout, current.layout)) continue;
-    const relaxation = relaxationOf(space, goal, layout, 0.8, mostChanged(layout, current.layout));
+    const relaxation = relaxationOf(space, goal, layout, TRIAL.limit, mostChanged(layout, current.layout));
     if (!relaxation) continue;
     const first = appraise(relaxation);
-    if (expectedMerit(first) - CURABLE * first.score.uncovered > toBeat + HOPE) continue;
-    spent +=
-      0.15 *
-      Math.sqrt(effort) *
-      relaxation.improve(7, toBeat - (first.merit - first.score.total) + 2 * goal.memberPrice + 0.04);
+    if (expectedMerit(first) - REMOVED_BY_MOVING * first.score.uncovered > toBeat + MARGINS.unmoved) continue;
+    const scoreToBeat =
+      toBeat - (first.merit - first.score.total) + MARGINS.members * goal.memberPrice + MARGINS.moving;
+    spent += EFFORT.ofStep * Math.sqrt(effort) * relaxation.improve(TRIAL.steps, scoreToBeat);
     let trial = appraise(relaxation);
     // Many changes only lead back to the same truss.
-    if (trial.members === current.members && Math.abs(trial.merit - current.merit) < 0.002) continue;
-    if (trial.merit < toBeat + (trial.sound ? 0.008 : 0.06)) {
+    if (trial.members === current.members && Math.abs(trial.merit - current.merit) < SAME_MERIT) continue;
+    if (trial.merit < toBeat + (trial.sound ? MARGINS.sound : MARGINS.unsound)) {
       spent += effort;
-      trial = settled(space, goal, trial.layout, 0.25, 8) ?? trial;
+      trial = settled(space, goal, trial.layout, POLISH.limit, POLISH.steps) ?? trial;
     }
     run.offer(trial);
     if (trial.merit < toBeat) current = trial;
@@ -94,11 +128,12 @@ function mostChanged(layout: Layout, before: Layout): number[] {
   });
   return indices(now.length)
     .sort((a, b) => changes[b] - changes[a])
-    .slice(0, FOCUS);
+    .slice(0, MOVED_NODES);
 }
 
 /** False for the current layout's own members, and for a layout that has been tried before from the same place. */
 function isUntried(tried: Map<string, number>, layout: Layout, current: Layout): boolean {
+  // A hash of the members' ends to the millimetre, whatever their order.
   const keyOf = ({ points, ends }: Layout): string => {
     let key = 0;
     for (let arm = 0; arm < ends.length; arm += 2) {

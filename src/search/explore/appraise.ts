@@ -1,14 +1,43 @@
+// The merit function by which layouts are compared, and the settling of a layout's nodes before it is judged.
 import { COVERED } from "../../field/tension/supply.js";
 import { sum } from "../../math/geometry/scalar.js";
 import { TIE_LAYOUTS, type TieLayout } from "../../problem/types.js";
-import { ALIGNED, coverOf, greatestForceIn, indices, skewOf, tensionIn, type Goal, type Layout } from "../layout.js";
+import {
+  ALIGNED,
+  coverOf,
+  greatestForceIn,
+  indices,
+  skewOf,
+  SNAP,
+  tensionIn,
+  type Goal,
+  type Layout,
+} from "../layout.js";
 import { Frame } from "../relax/frame.js";
 import { Relaxation } from "../relax/relax.js";
 import type { Score } from "../relax/score.js";
 import type { SearchSpace } from "../space/space.js";
 import { mirrorNodes } from "../space/symmetry.js";
-import { SNAP } from "./rechoose.js";
 import { pruned } from "./tidy.js";
+
+/** A member counts from this many times a negligible force. */
+const LEAST_FORCE = 10;
+/** One under this share of the greatest force carries next to nothing, and is priced as this many members more. */
+const [NEARLY_IDLE, IDLE_MEMBERS] = [0.02, 2];
+/** An imbalance under this share of the design load is none. */
+const BALANCED = 1e-4;
+/** More than this is not what a step of the nodes leaves behind. */
+const LOOSE = 1e-3;
+/** Up to this imbalance, a few short steps are tried to close it. */
+const CLOSING = { imbalance: 0.01, limit: 0.03, steps: 2 };
+/** In log(steel): enough to prefer a sound layout, and little enough for annealing to pass through unsound ones. */
+const UNSOUND_PRICE = 0.04;
+/** Of a member beyond the user's limit, or without a mirror image: more than one member ever saves. */
+const EXCESS_MEMBER_PRICE = 0.1;
+/** In the free layout a tie this near an axis (a sine) is put on it. */
+const NEARLY_SQUARE = 0.05;
+/** Squaring up one tie skews its neighbours, so it reaches this much further than the choice of members. */
+const SNAP_MARGIN = 1.2;
 
 /** A layout with what the search makes of it. */
 export interface Appraisal {
@@ -26,18 +55,7 @@ export interface Appraisal {
   readonly shortfall: number;
 }
 
-/** A member under this share of the greatest force carries next to nothing. */
-const NEARLY_IDLE = 0.02;
-/** Of the design load. */
-const BALANCED = 1e-4;
-/** More than this is not what a step of the nodes leaves behind. */
-const LOOSE = 1e-3;
-const UNSOUND_PRICE = 0.04;
-const EXCESS_MEMBER_PRICE = 0.1;
-/** In the free layout a tie this near an axis is put on it. */
-const NEARLY_SQUARE = 0.05;
-
-export const snapFor = ({ ties }: Goal): number => (ties === "free" ? NEARLY_SQUARE : 1.2 * SNAP);
+export const snapFor = ({ ties }: Goal): number => (ties === "free" ? NEARLY_SQUARE : SNAP_MARGIN * SNAP);
 
 export const relaxationOf = (
   space: SearchSpace,
@@ -60,20 +78,20 @@ export function appraise({ frame, score }: Relaxation): Appraisal {
   const { space, goal, forces } = frame;
   const sizes = indices(frame.memberCount).map((member) => greatestForceIn(forces, member));
   const greatest = Math.max(...sizes);
-  const members = sizes.filter((size) => size > 10 * space.tiny).length;
-  const idle = sizes.filter((size) => size > 10 * space.tiny && size < NEARLY_IDLE * greatest).length;
+  const members = sizes.filter((size) => size > LEAST_FORCE * space.tiny).length;
+  const idle = sizes.filter((size) => size > LEAST_FORCE * space.tiny && size < NEARLY_IDLE * greatest).length;
   const excess = Math.max(0, members - (space.problem.search.maxMembers ?? Infinity)) + unmirroredMembers(frame);
   const sound = score.breachedNodes.length === 0 && score.imbalance < BALANCED * space.load && excess === 0;
   const merit =
     score.total +
     score.leastBars +
-    goal.memberPrice * (members + 2 * idle - score.members) +
+    goal.memberPrice * (members + IDLE_MEMBERS * idle - score.members) +
     EXCESS_MEMBER_PRICE * excess +
     (sound ? 0 : UNSOUND_PRICE) +
     // A small load that nothing carries must not hide behind another fault.
     (score.imbalance < LOOSE * space.load ? 0 : UNSOUND_PRICE);
 
-  const ties = indices(frame.memberCount).filter((member) => tensionIn(forces, member) > 10 * space.tiny);
+  const ties = indices(frame.memberCount).filter((member) => tensionIn(forces, member) > LEAST_FORCE * space.tiny);
   const keepsTo = (layout: TieLayout): boolean =>
     layout === "free" || ties.every((m) => skewOf(frame.outX[2 * m], frame.outY[2 * m], layout) <= ALIGNED);
   const shortfall = sum(space.guide.zones, (zone) =>
@@ -103,15 +121,15 @@ export function settled(
   steps: number,
 ): Appraisal | undefined {
   const relaxation =
-    relaxationOf(space, goal, pruned(space, layout, 10 * space.tiny), limit) ??
+    relaxationOf(space, goal, pruned(space, layout, LEAST_FORCE * space.tiny), limit) ??
     Relaxation.of(new Frame(space, goal, layout), ALIGNED, limit);
   relaxation?.improve(steps);
   if (!relaxation) return undefined;
   const loose = appraise(relaxation);
   const imbalance = loose.score.imbalance / space.load;
-  if (imbalance < BALANCED || imbalance > 0.01 || loose.score.breachedNodes.length > 0) return loose;
+  if (imbalance < BALANCED || imbalance > CLOSING.imbalance || loose.score.breachedNodes.length > 0) return loose;
   // A mechanism is left a little out of balance by any step of finite size. Short steps tell whether that is all.
-  const closing = Relaxation.of(new Frame(space, goal, loose.layout, true), ALIGNED, 0.03);
-  closing?.improve(2);
+  const closing = Relaxation.of(new Frame(space, goal, loose.layout, true), ALIGNED, CLOSING.limit);
+  closing?.improve(CLOSING.steps);
   return appraised(space, goal, closing?.frame.toLayout()) ?? loose;
 }

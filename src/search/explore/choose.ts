@@ -1,4 +1,4 @@
-// Chooses members among all pairs by linear programming: least Σ price × force, in equilibrium at every node.
+// Plastic layout optimisation (Dorn, Gomory and Greenberg 1964): least Σ price × force, in equilibrium at every node.
 // Combinations are solved one after another, each finding the ties of the others already paid for.
 import { dot } from "../../math/geometry/vector.js";
 import { PiecewiseProgram } from "../../math/lp/piecewise-program.js";
@@ -11,6 +11,28 @@ import type { SearchSpace } from "../space/space.js";
 import type { NodeSet } from "./node-set.js";
 import type { Pair } from "./pairs.js";
 
+// A price is a length of tie, in sizes of the member, unless it is a factor.
+
+/** On a tie that the field asks for, or that the cage carries. Above zero, so that it takes no force for nothing. */
+const CHEAP_PRICE = 0.08;
+/** On a strut that another combination has too, as it adds no member. */
+const SHARED_STRUT = 0.3;
+/** Of compression beyond a strut's room, besides its length: dear, but allowed, as moving the nodes may make room. */
+const OVERLOAD_PRICE = 0.1;
+/** The same for a reaction beyond the strength of its bearing, which no move can mend. */
+const CRUSHING_PRICE = 2;
+/** Of any reaction, so that supports do not push against each other for nothing. */
+const REACTION_PRICE = 1e-4;
+/** Imbalance is this much dearer than pulling on a support, so that a member that overturns shows which one to anchor. */
+const OVER_PULLING = 2;
+
+/** Shares of the design load: what the simplex leaves of a zero, and a force whose angles do not matter yet. */
+const [ROUNDING, LIGHT] = [1e-7, 0.01];
+/** Two struts may lie much closer than a strut and a tie, so they get this part of the slack in the angle. */
+const STRUT_SLACK = 0.25;
+/** Cosines nearer than this are equal. */
+const SAME_COSINE = 1e-9;
+
 const program = new PiecewiseProgram();
 
 export interface Choice {
@@ -19,9 +41,6 @@ export interface Choice {
   /** Of a tie that another combination has, against a new one. Above zero, so that two can give one up together. */
   readonly sharedPrice: number;
 }
-
-/** Of a tie that the field asks for. */
-const CHEAP_PRICE = 0.08;
 
 /** Sets the pairs' forces, starting from those that they have. Returns the force left out of balance, kN. */
 export function chooseForces(
@@ -37,7 +56,7 @@ export function chooseForces(
     program.reset(points.length);
     for (const load of lumpingFor(space, nodeSet).loads) addShares(load, k, points, program.rhs);
     for (let row = 0; row < points.length; row++) program.rhs[row] /= -space.load;
-    program.slackPrice.fill(IMBALANCE_PRICE * 2);
+    program.slackPrice.fill(IMBALANCE_PRICE * OVER_PULLING);
     const loaded: number[] = [];
     for (let i = 0; i < pairs.length; i++) {
       addPair(space, pairs[i], k, sharedPrice);
@@ -47,7 +66,8 @@ export function chooseForces(
     loaded.sort((a, b) => Math.abs(pairs[b].forces[k]) - Math.abs(pairs[a].forces[k]));
     program.likely = reactions.map((_, i) => pairs.length + i).concat(loaded);
     const { values } = solveBySimplex(program);
-    for (let i = 0; i < pairs.length; i++) pairs[i].forces[k] = Math.abs(values[i]) > 1e-7 ? values[i] * space.load : 0;
+    for (let i = 0; i < pairs.length; i++)
+      pairs[i].forces[k] = Math.abs(values[i]) > ROUNDING ? values[i] * space.load : 0;
     for (let i = pairs.length + reactions.length; i < values.length; i++) imbalance += Math.abs(values[i]);
   }
   return imbalance * space.load;
@@ -60,10 +80,10 @@ function addPair({ load, size }: SearchSpace, pair: Pair, combination: number, s
   for (let k = 0; k < pair.forces.length; k++) {
     if (k === combination || pair.forces[k] === 0) continue;
     shared = Math.max(shared, pair.forces[k]);
-    strutPrice = (0.3 * pair.strutPrice) / size;
+    strutPrice = (SHARED_STRUT * pair.strutPrice) / size;
   }
   strutPrice += pair.surcharges[combination] / size;
-  program.addColumn(-strutPrice - 0.1 - pair.length / size);
+  program.addColumn(-strutPrice - OVERLOAD_PRICE - pair.length / size);
   program.addBreak(-pair.capacity / load, -strutPrice);
   const tiePrice = pair.mayPull ? pair.tiePrice / size : Infinity;
   if (shared > 0 && pair.mayPull) {
@@ -82,7 +102,7 @@ function addReaction(
   combination: number,
 ): void {
   const { type, plate } = problem.supports[support];
-  const isNormal = dot(plate.inward, [dx, dy]) > 0.5;
+  const isNormal = dot(plate.inward, [dx, dy]) > Math.SQRT1_2;
   // A cut's spring limits the sum over its nodes, which is left to the moves of the nodes.
   const spring = springs.find(
     (limit) =>
@@ -91,13 +111,15 @@ function addReaction(
       limit.combination === combination &&
       limit.component === (isNormal ? "normal" : "shear"),
   );
-  // Pulling is dear but cheaper than imbalance, so that a member that overturns shows which support to anchor.
-  program.addColumn(pressesOnly || spring ? -IMBALANCE_PRICE : -1e-4);
-  if (spring && !pressesOnly) program.addBreak(spring.least / load, -1e-4);
-  program.addBreak(0, 1e-4, true);
+  program.addColumn(pressesOnly || spring ? -IMBALANCE_PRICE : -REACTION_PRICE);
+  if (spring && !pressesOnly) program.addBreak(spring.least / load, -REACTION_PRICE);
+  program.addBreak(0, REACTION_PRICE, true);
   if (spring) program.addBreak((SPRING_RESERVE * spring.most) / load, IMBALANCE_PRICE);
   else if (type !== "fixed" && isNormal)
-    program.addBreak((plate.width * strengths.node.bearing[1] * plate.depth) / problem.thickness / load, 2);
+    program.addBreak(
+      (plate.width * strengths.node.bearing[1] * plate.depth) / problem.thickness / load,
+      CRUSHING_PRICE,
+    );
   program.addEntry(2 * node, dx);
   program.addEntry(2 * node + 1, dy);
 }
@@ -113,9 +135,9 @@ export function priceOutSharpAngles(
   slack: number,
 ): number[] {
   const { anchors } = lumpingFor(space, nodeSet);
-  const least = 0.01 * space.load;
+  const least = LIGHT * space.load;
   const toTie = Math.cos(space.strengths.minAngle - slack);
-  const toStrut = Math.cos(TWIN_ANGLE - slack / 4);
+  const toStrut = Math.cos(TWIN_ANGLE - slack * STRUT_SLACK);
   const offending: number[] = [];
   for (let k = 0; k < space.combinationCount; k++) {
     const loaded = pairs.filter(({ forces }) => Math.abs(forces[k]) > least);
@@ -126,7 +148,7 @@ export function priceOutSharpAngles(
         const heavier =
           forces[k] < pair.forces[k] && !shareBearing(anchors, from + to - node, pair.from + pair.to - node);
         const limit = forces[k] > 0 ? toTie : heavier ? toStrut : 1;
-        if (forces !== pair.forces && (arm % 2 ? -sign : sign) * (ux * pair.ux + uy * pair.uy) > limit + 1e-9)
+        if (forces !== pair.forces && (arm % 2 ? -sign : sign) * (ux * pair.ux + uy * pair.uy) > limit + SAME_COSINE)
           return true;
       }
       return false;

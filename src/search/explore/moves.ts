@@ -1,10 +1,11 @@
-// The ways in which the search changes a layout's nodes and members.
+// The neighbourhood of annealing: the ways in which it changes a layout's nodes and members.
 import { maxBy, minBy, sum } from "../../math/geometry/scalar.js";
 import { meetingOf } from "../../math/geometry/segment.js";
 import { along, distance, dot, leftOf, lerp, sub, unit, type Vec } from "../../math/geometry/vector.js";
 import { coverOf, greatestForceIn, lumpingFor, tensionIn, wantedIn, type Layout } from "../layout.js";
 import { groundNode, nodeSetOf, pointOf, withNodes, type NodeSet } from "./node-set.js";
 import {
+  drawn,
   endsOf,
   memberIndices,
   pick,
@@ -18,6 +19,43 @@ import {
 import { rechoose, type Change } from "./rechoose.js";
 import { membersOf, merged, renumbered, tidied } from "./tidy.js";
 
+/** New nodes keep this part of the shortest member apart; moving them opens the rest. */
+const NODE_GAP = 0.7;
+/** The most random nodes that a move offers. The programme uses few of them, and each makes it slower. */
+const NEW_NODES = { adding: 8, replacing: 6, byZone: 3, byTieLine: 2 };
+/** A move takes the lightest, shortest or longest of this many members. The more drastic it is, the more it looks at. */
+const DRAWS = { ban: 2, stirrup: 3, drop: 4, merge: 4 };
+/** The chance that a banned member must be replaced without new nodes. */
+const BAN_ALONE = 0.5;
+/** Of the design load. Moving the nodes cannot make up for a heavier member. */
+const HEAVIEST_DROPPED = 0.25;
+/** The chance that members are chosen anew after two nodes merge. Otherwise they stay, and the nodes must move to balance. */
+const RECHOOSE_MERGED = 0.6;
+/** Along a strut: near its middle, so that both new struts are steeper. */
+const STIRRUP_PLACE = { least: 0.35, spread: 0.3 };
+
+const TIE_LINE = {
+  /** Chances: that it runs through a node, and not a proposed place; that it is level, as most chords are; that a node makes way. */
+  throughNode: 0.3,
+  level: 0.6,
+  replacesNode: 0.3,
+  /** The part by which an end stops short of its face: mostly little. */
+  shortening: { least: 0, spread: 0.4, power: 2 },
+};
+
+const ZONE_TIE = {
+  /** On the tension that is wanted, so that a zone that is only just covered can be drawn too. */
+  margin: 1.1,
+  /** The chance that a free tie follows the zone, and not an axis. */
+  alongZone: 0.6,
+  /** A tie that turns further from the zone gives it too little. */
+  leastCosine: 0.5,
+  /** The part of the zone's width that the tie keeps to. */
+  band: 0.8,
+  /** In lengths of the zone: mostly about one, and at times far enough to reach a chord. */
+  length: { least: 0.7, spread: 3, power: 2 },
+};
+
 type Move = (context: MoveContext) => Layout | undefined;
 
 const apply = (
@@ -25,7 +63,7 @@ const apply = (
   { nodeSet, banned = [], zone }: Pick<Change, "nodeSet"> & Partial<Change>,
 ): Layout | undefined => rechoose(space, goal, layout, { nodeSet, banned, zone }, random);
 const adding = ({ space }: MoveContext, nodeSet: NodeSet, points: readonly Vec[]): NodeSet =>
-  withNodes(space, nodeSet, points, 0.7 * space.minLength);
+  withNodes(space, nodeSet, points, NODE_GAP * space.minLength);
 
 const removeNode: Move = (context) => {
   const removal = withoutSomeNode(context);
@@ -34,19 +72,23 @@ const removeNode: Move = (context) => {
 
 const relocateNode: Move = (context) => {
   const removal = withoutSomeNode(context);
-  return removal && apply(context, { nodeSet: adding(context, removal, somePlaces(context, 6)) });
+  return removal && apply(context, { nodeSet: adding(context, removal, somePlaces(context, NEW_NODES.replacing)) });
 };
 
 const addNodes: Move = (context) =>
-  apply(context, { nodeSet: adding(context, nodeSetOf(context.layout), somePlaces(context, 8)) });
+  apply(context, { nodeSet: adding(context, nodeSetOf(context.layout), somePlaces(context, NEW_NODES.adding)) });
 
 const banMember: Move = (context) => {
   const banned = withImage(
     context,
-    someMember(context, (m) => greatestForceIn(context.layout.forces, m), 2),
+    someMember(context, (m) => greatestForceIn(context.layout.forces, m), DRAWS.ban),
   );
   return apply(context, {
-    nodeSet: adding(context, nodeSetOf(context.layout), context.random() < 0.5 ? [] : somePlaces(context, 6)),
+    nodeSet: adding(
+      context,
+      nodeSetOf(context.layout),
+      context.random() < BAN_ALONE ? [] : somePlaces(context, NEW_NODES.replacing),
+    ),
     banned,
   });
 };
@@ -56,9 +98,9 @@ const dropMember: Move = (context) => {
   const { space, layout } = context;
   const gone = withImage(
     context,
-    someMember(context, (m) => greatestForceIn(layout.forces, m), 4),
+    someMember(context, (m) => greatestForceIn(layout.forces, m), DRAWS.drop),
   );
-  if (greatestForceIn(layout.forces, gone[0]) > 0.25 * space.load) return undefined;
+  if (greatestForceIn(layout.forces, gone[0]) > HEAVIEST_DROPPED * space.load) return undefined;
   return tidied(
     space,
     nodeSetOf(layout),
@@ -74,7 +116,7 @@ const mergeNodes: Move = (context) => {
   const into = nodes.map((_, i) => i);
   for (const member of withImage(
     context,
-    someMember(context, (m) => distance(...endsOf(layout, m)), 4),
+    someMember(context, (m) => distance(...endsOf(layout, m)), DRAWS.merge),
   )) {
     const [kept, gone] = [into[layout.ends[2 * member]], into[layout.ends[2 * member + 1]]].sort((a, b) => a - b);
     if (gone < anchorCount || kept === gone) return undefined;
@@ -83,7 +125,7 @@ const mergeNodes: Move = (context) => {
     nodes[kept] = groundNode(place.at, place.cut, [...nodes[kept].oldNodes, gone]);
     into[gone] = kept;
   }
-  if (random() < 0.6)
+  if (random() < RECHOOSE_MERGED)
     return apply(context, { nodeSet: { split: layout.split, nodes: nodes.filter((_, i) => into[i] === i) } });
   const members = merged(renumbered(membersOf(layout), (node) => into[node]));
   return tidied(space, { split: layout.split, nodes }, members, space.tiny);
@@ -92,9 +134,13 @@ const mergeNodes: Move = (context) => {
 /** Replaces a strut by two steeper ones and a stirrup between them. */
 const addStirrup: Move = (context) => {
   const { layout, random } = context;
-  const member = someMember(context, (m) => (tensionIn(layout.forces, m) > 0 ? 0 : -distance(...endsOf(layout, m))), 3);
+  const member = someMember(
+    context,
+    (m) => (tensionIn(layout.forces, m) > 0 ? 0 : -distance(...endsOf(layout, m))),
+    DRAWS.stirrup,
+  );
   const [a, b] = endsOf(layout, member);
-  const [x, y] = lerp(a, b, 0.35 + 0.3 * random());
+  const [x, y] = lerp(a, b, drawn(STIRRUP_PLACE, random));
   const flat = Math.abs(b[0] - a[0]) > Math.abs(b[1] - a[1]);
   const places: Vec[] = flat
     ? [
@@ -112,8 +158,10 @@ const addStirrup: Move = (context) => {
 const addTieLine: Move = (context) => {
   const { space, layout, random } = context;
   const through =
-    random() < 0.3 ? pointOf(layout, Math.floor(random() * layout.cuts.length)) : pick(context.proposals, random);
-  const way: Vec = random() < 0.6 ? [1, 0] : [0, 1];
+    random() < TIE_LINE.throughNode
+      ? pointOf(layout, Math.floor(random() * layout.cuts.length))
+      : pick(context.proposals, random);
+  const way: Vec = random() < TIE_LINE.level ? [1, 0] : [0, 1];
   const line = [
     along(through, way, -reachFrom(space, through, [-way[0], -way[1]])),
     along(through, way, reachFrom(space, through, way)),
@@ -122,10 +170,10 @@ const addTieLine: Move = (context) => {
     const meeting = meetingOf(line, endsOf(layout, member));
     return meeting?.every((t) => t > 0 && t < 1) ? [lerp(...line, meeting[0])] : [];
   });
-  const ends = line.map((end) => lerp(end, through, 0.4 * random() ** 2));
-  const nodeSet = (random() < 0.3 && withoutSomeNode(context)) || nodeSetOf(layout);
+  const ends = line.map((end) => lerp(end, through, drawn(TIE_LINE.shortening, random)));
+  const nodeSet = (random() < TIE_LINE.replacesNode && withoutSomeNode(context)) || nodeSetOf(layout);
   return apply(context, {
-    nodeSet: adding(context, nodeSet, [through, ...ends, ...crossings, ...somePlaces(context, 2)]),
+    nodeSet: adding(context, nodeSet, [through, ...ends, ...crossings, ...somePlaces(context, NEW_NODES.byTieLine)]),
   });
 };
 
@@ -137,7 +185,7 @@ const coverZone: Move = (context) => {
     (each) =>
       random() *
       (each.main ? 1 : each.weight) *
-      (1.1 * wantedIn(space, goal, space.guide.zones.indexOf(each)) - coverOf(layout, each)),
+      (ZONE_TIE.margin * wantedIn(space, goal, space.guide.zones.indexOf(each)) - coverOf(layout, each)),
   );
   if (!zone || goal.aim === "bare") return addNodes(context);
   const axes: Vec[] = [
@@ -145,25 +193,28 @@ const coverZone: Move = (context) => {
     [0, 1],
   ];
   const directions =
-    goal.ties === "free" && random() < 0.6
+    goal.ties === "free" && random() < ZONE_TIE.alongZone
       ? [zone.direction]
       : goal.ties === "diagonal"
         ? [...axes, unit([1, 1]), unit([1, -1])]
         : axes;
   const places = directions
-    .filter((direction) => Math.abs(dot(direction, zone.direction)) > 0.5)
+    .filter((direction) => Math.abs(dot(direction, zone.direction)) > ZONE_TIE.leastCosine)
     .flatMap((direction) => {
-      const through = along(zone.centre, leftOf(zone.direction), zone.halfWidth * (2 * random() - 1) * 0.8);
+      const through = along(zone.centre, leftOf(zone.direction), zone.halfWidth * (2 * random() - 1) * ZONE_TIE.band);
       return [1, -1].map((sign) => {
         const way: Vec = [sign * direction[0], sign * direction[1]];
         return along(
           through,
           way,
-          Math.min(reachFrom(space, through, way), (zone.halfLength + space.step) * (0.7 + 3 * random() ** 2)),
+          Math.min(reachFrom(space, through, way), (zone.halfLength + space.step) * drawn(ZONE_TIE.length, random)),
         );
       });
     });
-  return apply(context, { nodeSet: adding(context, nodeSetOf(layout), [...places, ...somePlaces(context, 3)]), zone });
+  return apply(context, {
+    nodeSet: adding(context, nodeSetOf(layout), [...places, ...somePlaces(context, NEW_NODES.byZone)]),
+    zone,
+  });
 };
 
 /** Splits the point loads in two, or makes them whole. */
@@ -186,7 +237,8 @@ const toggleSplit: Move = (context) => {
   });
 };
 
-const MOVES: readonly (readonly [Move, number])[] = [
+/** Each move with how often it is drawn. Those that simplify come most often, since the others add several nodes at once. */
+export const MOVES: readonly (readonly [Move, number])[] = [
   [removeNode, 5],
   [relocateNode, 4],
   [addNodes, 4],
@@ -198,6 +250,7 @@ const MOVES: readonly (readonly [Move, number])[] = [
   [coverZone, 2],
   [toggleSplit, 0.5],
 ];
+/** The moves that make a layout smaller. */
 const THINNING: readonly (readonly [Move, number])[] = [
   [removeNode, 6],
   [mergeNodes, 3],

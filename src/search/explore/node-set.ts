@@ -4,6 +4,15 @@ import { lumpingFor, type Layout } from "../layout.js";
 import { gapToFace } from "../space/boundary.js";
 import type { SearchSpace } from "../space/space.js";
 
+/** New nodes start this many times a bar's depth from a face, which leaves room for a tie of a few bars. */
+const START_DEPTH = 1.4;
+/** A node may start with this part of a bar's depth, since it moves later. */
+const LEAST_ROOM = 0.6;
+/** A point within this many starting depths of a fixed support goes onto its cut, where it can take a reaction. */
+const ONTO_CUT = 1.5;
+/** A point farther than this from a cut lies beyond its end, mm. */
+const ON_CUT = 0.5;
+
 export interface GroundNode {
   readonly at: Vec;
   readonly cut: number;
@@ -18,7 +27,7 @@ export const groundNode = (at: Vec, cut = -1, oldNodes: readonly number[] = []):
   oldNodes: oldNodes.slice(),
 });
 
-/** Nodes that await their members. The anchors come first. */
+/** The nodes of a ground structure, which await their members. The anchors come first. */
 export interface NodeSet {
   readonly split: boolean;
   readonly nodes: readonly GroundNode[];
@@ -44,7 +53,7 @@ export function anchorNodes(space: SearchSpace, split: boolean): NodeSet {
 
 /** How far from a face new nodes start. */
 export const startDepth = ({ strengths, step }: SearchSpace): number =>
-  Math.max(strengths.tieRoom(0), Math.min(1.4 * strengths.tieRoom(0), step / 2));
+  Math.max(strengths.tieRoom(0), Math.min(START_DEPTH * strengths.tieRoom(0), step / 2));
 
 /** A node at a point, or on a fixed support's cut where the point is by one; undefined where there is no room. */
 export function nodeAt(space: SearchSpace, point: Vec): GroundNode | undefined {
@@ -53,18 +62,18 @@ export function nodeAt(space: SearchSpace, point: Vec): GroundNode | undefined {
   const room = space.strengths.tieRoom(0);
   let [at, cut] = [point, -1];
   for (const face of space.boundary.faces) {
-    if (face.cut < 0 || space.cuts[face.cut].support < 0 || gapToFace(...point, face) > 1.5 * startDepth(space))
+    if (face.cut < 0 || space.cuts[face.cut].support < 0 || gapToFace(...point, face) > ONTO_CUT * startDepth(space))
       continue;
     const { centre, inward } = space.cuts[face.cut].plate;
     [at, cut] = [
       along(point, inward, (centre[0] - point[0]) * inward[0] + (centre[1] - point[1]) * inward[1]),
       face.cut,
     ];
-    if (gapToFace(...at, face) > 0.5) return undefined;
+    if (gapToFace(...at, face) > ON_CUT) return undefined;
   }
   if (cut < 0 && !insideRegion(space.boundary.region, at)) return undefined;
   const cramped = space.boundary.faces.some(
-    (face) => (face.cut < 0 || face.cut !== cut) && gapToFace(...at, face) < 0.6 * room,
+    (face) => (face.cut < 0 || face.cut !== cut) && gapToFace(...at, face) < LEAST_ROOM * room,
   );
   return cramped ? undefined : groundNode(at, cut);
 }

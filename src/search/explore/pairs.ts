@@ -1,3 +1,4 @@
+// The potential members of a ground structure: which nodes may be joined, and by what.
 import { footAlong, gapToSegment, magnitude } from "../../math/geometry/flat.js";
 import type { Vec } from "../../math/geometry/vector.js";
 import { leastThicknessAlong } from "../../problem/thickness.js";
@@ -6,6 +7,19 @@ import { gapToZone } from "../relax/shape-rules.js";
 import { crossesFace, type Boundary, type Face } from "../space/boundary.js";
 import type { SearchSpace } from "../space/space.js";
 import type { NodeSet } from "./node-set.js";
+
+/** Nodes move later, so a strut may for now be this much too heavy for its room. */
+const OVERLOAD = 1.35;
+/** For the same reason, a member may pass a re-entrant corner at these parts of a bar's depth. */
+const CORNER_GAP = { strut: 0.15, tie: 0.4 };
+/** Two anchors whose sines to a member add up to less than this slide along it, and cannot square it up. */
+const CANNOT_TURN = 0.7;
+/** A member grazes a node that is nearer to it than this part of the way to its nearer end. */
+const GRAZING = 0.02;
+/** In place of infinity, which the programme cannot take: a capacity in design loads, and a distance in mm. */
+const [AMPLE, FAR] = [100, 1e12];
+/** Keeps a member from grazing its own ends, mm. */
+const ROUNDING = 1e-6;
 
 /** Two nodes that a member could join. Its numbers start as -0, a double, so that its shape never has to change. */
 export class Pair {
@@ -37,9 +51,6 @@ export class Pair {
   }
 }
 
-/** Nodes move later, so a strut may for now be this much too heavy for its room. */
-const LENIENCE = 1.35;
-
 /**
  * Every pair that sees each other through the concrete and, where `wanted` is given, has a 1 in its row and column.
  * A tie may be skew by up to `snap`, to be squared up later.
@@ -49,7 +60,7 @@ export function pairsOf(space: SearchSpace, goal: Goal, nodeSet: NodeSet, snap: 
   const { anchors } = lumpingFor(space, nodeSet);
   const points = flatPoints(nodes.map(({ at }) => at));
   const offsets = offsetsFromFaces(space.boundary.faces, points);
-  const strength = LENIENCE * (space.strengths.node.strut[1] + space.strengths.columnBars);
+  const strength = OVERLOAD * (space.strengths.node.strut[1] + space.strengths.columnBars);
   const room = space.strengths.tieRoom(0);
   const pairs: Pair[] = [];
   for (let from = 0; from < nodes.length; from++) {
@@ -57,16 +68,19 @@ export function pairsOf(space: SearchSpace, goal: Goal, nodeSet: NodeSet, snap: 
       if (wanted?.[from * nodes.length + to] === 0 || (nodes[from].cut >= 0 && nodes[from].cut === nodes[to].cut))
         continue;
       const cornerGap = gapToCorners(space.boundary, points, 2 * from, 2 * to);
-      if (cornerGap < 0.15 * room) continue;
+      if (cornerGap < CORNER_GAP.strut * room) continue;
       const pair = new Pair(from, to, points, space.combinationCount);
       if (pair.length < 1 || passesNode(points, pair)) continue;
       const halfWidth = Math.min(cornerGap, halfWidthAt(offsets, from, pair), halfWidthAt(offsets, to, pair));
       const skew = goal.ties === "free" ? 0 : skewOf(pair.ux, pair.uy, goal.ties);
-      const rigid = to < anchors.length && sineTo(anchors[from].slide, pair) + sineTo(anchors[to].slide, pair) < 0.7;
+      const rigid =
+        to < anchors.length && sineTo(anchors[from].slide, pair) + sineTo(anchors[to].slide, pair) < CANNOT_TURN;
       pair.mayPull =
-        skew <= (rigid ? ALIGNED : snap) && cornerGap > 0.4 * room && avoidsZones(space, nodes[from].at, nodes[to].at);
+        skew <= (rigid ? ALIGNED : snap) &&
+        cornerGap > CORNER_GAP.tie * room &&
+        avoidsZones(space, nodes[from].at, nodes[to].at);
       const thickness = leastThicknessAlong(space.problem, [nodes[from].at, nodes[to].at]) / space.problem.thickness;
-      pair.capacity = Math.min(2 * halfWidth * strength * thickness, 100 * space.load);
+      pair.capacity = Math.min(2 * halfWidth * strength * thickness, AMPLE * space.load);
       pair.tiePrice = pair.length * (1 + skew);
       pairs.push(pair);
     }
@@ -96,7 +110,7 @@ function halfWidthAt(offsets: Float64Array, node: number, { ux, uy }: Pair): num
 
 /** From the nearest point of a free face to each point. */
 function offsetsFromFaces(faces: readonly Face[], points: Float64Array): Float64Array {
-  const offsets = new Float64Array(points.length).fill(1e12);
+  const offsets = new Float64Array(points.length).fill(FAR);
   for (let i = 0; i < points.length; i += 2) {
     for (const { ax, ay, bx, by, cut } of faces) {
       const t = footAlong(points[i], points[i + 1], ax, ay, bx, by);
@@ -116,7 +130,7 @@ function passesNode(points: Float64Array, { from, length, ux, uy }: Pair): boole
     const dx = points[i] - points[2 * from];
     const dy = points[i + 1] - points[2 * from + 1];
     const run = dx * ux + dy * uy;
-    if (Math.abs(dy * ux - dx * uy) < 0.02 * Math.min(run, length - run) - 1e-6) return true;
+    if (Math.abs(dy * ux - dx * uy) < GRAZING * Math.min(run, length - run) - ROUNDING) return true;
   }
   return false;
 }

@@ -7,6 +7,26 @@ import type { SearchSpace } from "../space/space.js";
 import { mirrorNodes } from "../space/symmetry.js";
 import { nodeSetOf, pointOf, startDepth, type NodeSet } from "./node-set.js";
 
+/** The chance that a pick goes to where a limit is breached, which is where a change is most needed. */
+const AT_BREACH = { member: 0.5, node: 0.4 };
+/**
+ * Cumulative chances of the kinds of place for a new node; the rest lie beside a member. One that is level with a node
+ * and plumb with another suits square ties, so free layouts need fewer.
+ */
+const PLACES = { proposed: 0.25, inLineIfFree: 0.35, inLine: 0.5, onMember: 0.6, onRay: 0.8 };
+/** Of a member's length: clear of its ends. */
+const ON_MEMBER = { least: 0.2, spread: 0.6 };
+/** Of the way from a node to a face. It overshoots, so that many places end at the face, where chords lie. */
+const ON_RAY = { least: 0.15, spread: 1.2 };
+/** The width of the band about a member, in its lengths: enough to make an arch of a strut. */
+const BESIDE_MEMBER = 0.8;
+
+interface Range {
+  readonly least: number;
+  readonly spread: number;
+  readonly power?: number;
+}
+
 export interface MoveContext {
   readonly space: SearchSpace;
   readonly goal: Goal;
@@ -18,6 +38,9 @@ export interface MoveContext {
 }
 
 export const pick = <T>(items: readonly T[], random: () => number): T => items[Math.floor(random() * items.length)];
+/** A number from `least` up to `least + spread`. A `power` above 1 makes the low ones likelier. */
+export const drawn = ({ least, spread, power = 1 }: Range, random: () => number): number =>
+  least + spread * random() ** power;
 export const memberIndices = (layout: Layout): number[] => indices(layout.ends.length / 2);
 export const endsOf = (layout: Layout, member: number): [Vec, Vec] => [
   pointOf(layout, layout.ends[2 * member]),
@@ -25,7 +48,8 @@ export const endsOf = (layout: Layout, member: number): [Vec, Vec] => [
 ];
 const imagesOf = ({ space, layout }: MoveContext): number[] =>
   space.symmetry ? mirrorNodes(space.symmetry, layout.points) : layout.cuts.map((_, i) => i);
-/** A member: half the time one at the breached node, if there is any, and otherwise the least of a few by some measure. */
+
+/** One at the breached node, or else the least of `draws` members by some measure (tournament selection). */
 export function someMember(
   { layout, breachedNode, random }: MoveContext,
   measure: (member: number) => number,
@@ -34,7 +58,7 @@ export function someMember(
   const atBreach = memberIndices(layout).filter(
     (m) => layout.ends[2 * m] === breachedNode || layout.ends[2 * m + 1] === breachedNode,
   );
-  if (atBreach.length > 0 && random() < 0.5) return pick(atBreach, random);
+  if (atBreach.length > 0 && random() < AT_BREACH.member) return pick(atBreach, random);
   return minBy(
     indices(draws).map(() => pick(memberIndices(layout), random)),
     measure,
@@ -59,7 +83,7 @@ export function withoutSomeNode(context: MoveContext): NodeSet | undefined {
   const lightest = minBy([pick(free, random), pick(free, random)], (node) =>
     sum(arms[node], (arm) => greatestForceIn(layout.forces, arm >> 1)),
   )!;
-  const node = free.includes(breachedNode) && random() < 0.4 ? breachedNode : lightest;
+  const node = free.includes(breachedNode) && random() < AT_BREACH.node ? breachedNode : lightest;
   const gone = [node, imagesOf(context)[node]];
   return { split: layout.split, nodes: nodeSetOf(layout).nodes.filter((_, i) => !gone.includes(i)) };
 }
@@ -73,16 +97,16 @@ function somePlace(context: MoveContext): Vec {
     someMember(context, () => 0, 1),
   );
   const choice = random();
-  if (choice < 0.25 && proposals.length > 0) return pick(proposals, random);
-  if (choice < (goal.ties === "free" ? 0.35 : 0.5)) return [someNode()[0], someNode()[1]];
-  if (choice < 0.6) return lerp(a, b, 0.2 + 0.6 * random());
-  if (choice < 0.8) {
+  if (choice < PLACES.proposed && proposals.length > 0) return pick(proposals, random);
+  if (choice < (goal.ties === "free" ? PLACES.inLineIfFree : PLACES.inLine)) return [someNode()[0], someNode()[1]];
+  if (choice < PLACES.onMember) return lerp(a, b, drawn(ON_MEMBER, random));
+  if (choice < PLACES.onRay) {
     const bearing = Math.floor(random() * 8) * (goal.ties === "orthogonal" ? Math.PI / 2 : Math.PI / 4);
     const direction: Vec = [Math.cos(bearing), Math.sin(bearing)];
     const from = someNode();
-    return along(from, direction, reachFrom(space, from, direction) * Math.min(1, 0.15 + 1.2 * random()));
+    return along(from, direction, reachFrom(space, from, direction) * Math.min(1, drawn(ON_RAY, random)));
   }
-  return along(lerp(a, b, random()), leftOf(sub(b, a)), 0.8 * (random() - 0.5));
+  return along(lerp(a, b, random()), leftOf(sub(b, a)), BESIDE_MEMBER * (random() - 0.5));
 }
 
 /** How far a node can go from a point before it is too near a face. */

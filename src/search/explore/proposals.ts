@@ -10,6 +10,11 @@ import { runsAcross } from "../../rules/cage.js";
 import type { SearchSpace } from "../space/space.js";
 import { startDepth } from "./node-set.js";
 
+/** The least of 1 + cos(turn) at a corner. In a sharper one, the point that clears both faces would lie far from the tip. */
+const SHARP_CORNER = 0.3;
+/** A tie is proposed this much longer than its zone, as the tension fades beyond it. */
+const PAST_ZONE = 1.3;
+
 const AXES: readonly Vec[] = [
   [0, 1],
   [1, 0],
@@ -28,7 +33,7 @@ export function cornerPoints(space: SearchSpace): Vec[] {
     ring.map((corner, i) => {
       const before = leftOf(unit(sub(corner, ring.at(i - 1)!)));
       const after = leftOf(unit(sub(ring[(i + 1) % ring.length], corner)));
-      const at = along(corner, add(before, after), depth / Math.max(0.3, 1 + dot(before, after)));
+      const at = along(corner, add(before, after), depth / Math.max(SHARP_CORNER, 1 + dot(before, after)));
       return { at, sharpness: Math.abs(cross(before, after)) };
     }),
   );
@@ -55,7 +60,7 @@ export function pointsAcross(space: SearchSpace, points: readonly Vec[]): Vec[] 
 export function zonePoints({ guide }: SearchSpace): Vec[] {
   const zones = guide.zones.toSorted((a, b) => Number(b.main) - Number(a.main));
   return zones.flatMap(({ centre, direction, halfLength }) =>
-    [-1.3, 1.3].map((end) => along(centre, direction, end * halfLength)),
+    [-PAST_ZONE, PAST_ZONE].map((end) => along(centre, direction, end * halfLength)),
   );
 }
 

@@ -1,66 +1,52 @@
-import { compressionAlignment } from "../../field/tension/stress-raster.js";
-import { COVERED, tieSupply } from "../../field/tension/supply.js";
+// Chooses members again after a move. The prices are perturbed at random, so that one set of nodes can give many trusses.
+import { COVERED } from "../../field/tension/supply.js";
 import type { TensionZone } from "../../field/tension/zones.js";
-import { ALIGNED, indices, skewOf, tensionIn, wantedIn, type Goal, type Layout } from "../layout.js";
-import { INCLINED_PRICE, SKEW_PRICE, STRUT_PRICE } from "../relax/tuning.js";
+import { ALIGNED, indices, SNAP, tensionIn, type Goal, type Layout } from "../layout.js";
 import type { SearchSpace } from "../space/space.js";
 import { chooseForces, priceOutSharpAngles } from "./choose.js";
 import type { NodeSet } from "./node-set.js";
 import { pairsOf, type Pair } from "./pairs.js";
-import { loadedMembers, tidied } from "./tidy.js";
+import { drawn } from "./picks.js";
+import { favourMainZones, favourZone, priceByField } from "./prices.js";
+import { LEAST_CHOSEN, loadedMembers, tidied } from "./tidy.js";
 
-/** A tie may be chosen with this skew (a sine), and is then squared up. */
-export const SNAP = 0.2;
+const CHANCES = {
+  /** That every pair is offered. Those around the change alone are quicker, and leave the rest as it was tuned. */
+  everywhere: 0.15,
+  /** That skew ties are offered. Squaring them up finds new layouts, but may fail. */
+  skewTies: 0.6,
+  /** That the old ties come cheap. Those that are there for the field's sake would never be chosen on price. */
+  keepTies: 0.5,
+  keepTiesIfBare: 0.1,
+  /** That light members are left out, as moving the nodes may well do without them. */
+  dropLight: 0.4,
+};
+/** The heaviest of those, as a share of the design load. */
+const LIGHT = 0.04;
+/** Moving the nodes can mend an imbalance of this share of the design load. */
+const MENDABLE = 0.08;
 
-/** A change to a layout: its new nodes, and what the choice of members is to shun or seek. */
+/** In steps: what a new tie pays, so that the truss changes only for a gain. This many new struts pay as much. */
+const [ENTRY_PRICE, STRUTS_A_TIE] = [{ least: 0, spread: 0.5, power: 2 }, 5];
+/** The share by which the prices of ties vary. Struts are so cheap that they need this many times more. */
+const [NOISE, STRUT_NOISE] = [{ least: 0, spread: 0.3, power: 2 }, 3];
+/** Of another combination's tie: mostly cheap, and at times `dear`, so that each finds its own; then cheap again. */
+const SHARED_PRICE = { first: { least: 0.05, spread: 0.9, power: 3 }, dear: 0.4, later: 0.1 };
+/** On the tension that a main zone wants, so that its ties do not fall just short. */
+const ZONE_MARGIN = 1.05;
+
+/** An angle this much too sharp may yet be opened by moving nodes, radians. */
+const ANGLE_SLACK = { least: 0, spread: 0.25, power: 2 };
+/** Further programmes for sharper ones. A trial that needs more is seldom accepted. */
+const ANGLE_ROUNDS = 2;
+
+/** A change to a layout: its new nodes, and what the choice of members is to avoid or favour. */
 export interface Change {
   readonly nodeSet: NodeSet;
   /** Members of the old layout that may not come back. */
   readonly banned: readonly number[];
   /** A zone in which ties come cheap. */
   readonly zone?: TensionZone;
-}
-
-/** Prices struts by how far they turn from the elastic compression, and ties by their skew. */
-export function priceByField(space: SearchSpace, goal: Goal, nodeSet: NodeSet, pairs: readonly Pair[]): void {
-  for (const pair of pairs) {
-    const a = nodeSet.nodes[pair.from].at;
-    const b = nodeSet.nodes[pair.to].at;
-    let alignment = goal.aim === "bare" ? 1 : 0;
-    for (let k = 0; alignment < 0.9 && k < space.combinationCount; k++) {
-      alignment = Math.max(alignment, compressionAlignment(space.guide.raster, k, a[0], a[1], b[0], b[1]));
-    }
-    pair.strutPrice = STRUT_PRICE * pair.length * (3 - 2 * alignment);
-    const skew = skewOf(pair.ux, pair.uy, "orthogonal");
-    if (skew > ALIGNED) pair.tiePrice *= goal.aim === "cage" && skew > SNAP ? INCLINED_PRICE : SKEW_PRICE;
-    else if (goal.aim === "cage" && pair.mayPull) pair.cheapTension = space.cage.placingOf([a, b]).credit;
-  }
-}
-
-/** `share` is of the force that the goal wants in each. */
-export function favourMainZones(
-  space: SearchSpace,
-  goal: Goal,
-  nodeSet: NodeSet,
-  pairs: readonly Pair[],
-  share: number,
-): void {
-  space.guide.zones.forEach((zone, index) => {
-    const wanted = wantedIn(space, goal, index);
-    if (zone.main && wanted > 0) favourZone(zone, nodeSet, pairs, share * wanted);
-  });
-}
-
-/** Makes a tie that runs through a zone cheap, up to a share of the zone's force. */
-function favourZone(zone: TensionZone, nodeSet: NodeSet, pairs: readonly Pair[], share: number): void {
-  for (const pair of pairs) {
-    if (!pair.mayPull) continue;
-    const a = nodeSet.nodes[pair.from].at;
-    const b = nodeSet.nodes[pair.to].at;
-    const inside =
-      (tieSupply(zone, a[0], a[1], b[0], b[1]) * 2 * zone.halfLength) / Math.min(pair.length, 2 * zone.halfLength);
-    if (inside > 0.45) pair.cheapTension = Math.max(pair.cheapTension, share * zone.force);
-  }
 }
 
 /** For each two nodes of a set, row by row: the old member that joined them, or -1. */
@@ -87,19 +73,18 @@ function disturbedNodes({ ends }: Layout, { nodeSet, banned }: Change): boolean[
 /** Sets the pairs' forces; false where they leave more out of balance than moving nodes could mend. */
 function solved(space: SearchSpace, nodeSet: NodeSet, pairs: readonly Pair[], random: () => number): boolean {
   const balances = (order: readonly number[], sharedPrice: number): boolean =>
-    chooseForces(space, nodeSet, pairs, { order, sharedPrice }) < 0.08 * space.load;
+    chooseForces(space, nodeSet, pairs, { order, sharedPrice }) < MENDABLE * space.load;
   const first = Math.floor(random() * space.combinationCount);
   const order = indices(space.combinationCount).map((k) => (first + k) % space.combinationCount);
-  const sharedPrice = 0.05 + 0.9 * random() ** 3;
+  const sharedPrice = drawn(SHARED_PRICE.first, random);
   if (!balances(order, sharedPrice)) return false;
   // Where sharing was dear, the combinations have each found their own ties, and may now agree on some.
-  if (order.length > 1 && sharedPrice > 0.4) balances(order, 0.1);
-  // An angle a little too sharp may yet be opened by moving nodes.
-  const slack = 0.25 * random() ** 2;
-  for (let round = 0; round < 2; round++) {
+  if (order.length > 1 && sharedPrice > SHARED_PRICE.dear) balances(order, SHARED_PRICE.later);
+  const slack = drawn(ANGLE_SLACK, random);
+  for (let round = 0; round < ANGLE_ROUNDS; round++) {
     const offending = priceOutSharpAngles(space, nodeSet, pairs, slack);
     if (offending.length === 0) break;
-    if (!balances(offending, 0.1)) return false;
+    if (!balances(offending, SHARED_PRICE.later)) return false;
   }
   return true;
 }
@@ -115,9 +100,8 @@ export function rechoose(
   const { nodeSet, banned, zone } = change;
   const oldMembers = oldMembersOf(old, nodeSet);
   const count = nodeSet.nodes.length;
-  // Mostly the choice is opened only around the change, which is quicker and leaves the rest as it was tuned.
   const disturbed = disturbedNodes(old, change);
-  const everywhere = random() < 0.15;
+  const everywhere = random() < CHANCES.everywhere;
   const wanted = new Uint8Array(count * count);
   for (let i = 0; i < wanted.length; i++) {
     const open =
@@ -126,26 +110,25 @@ export function rechoose(
         : everywhere || disturbed[Math.floor(i / count)] || disturbed[i % count];
     wanted[i] = open ? 1 : 0;
   }
-  const pairs = pairsOf(space, goal, nodeSet, random() < 0.6 ? SNAP : ALIGNED, wanted);
+  const pairs = pairsOf(space, goal, nodeSet, random() < CHANCES.skewTies ? SNAP : ALIGNED, wanted);
   priceByField(space, goal, nodeSet, pairs);
 
-  const entryPrice = space.step * 0.5 * random() ** 2;
-  const noise = 0.3 * random() ** 2;
-  // Ties that are there for the field's sake would never be chosen on price.
-  const keepsTies = random() < (goal.aim === "bare" ? 0.1 : 0.5);
+  const entryPrice = space.step * drawn(ENTRY_PRICE, random);
+  const noise = drawn(NOISE, random);
+  const keepsTies = random() < (goal.aim === "bare" ? CHANCES.keepTiesIfBare : CHANCES.keepTies);
   for (const pair of pairs) {
     const member = oldMembers[pair.from * count + pair.to];
     pair.tiePrice = pair.tiePrice * (1 + noise * random()) + (member < 0 ? entryPrice : 0);
-    pair.strutPrice = pair.strutPrice * (1 + 3 * noise * random()) + (member < 0 ? entryPrice / 5 : 0);
+    pair.strutPrice =
+      pair.strutPrice * (1 + STRUT_NOISE * noise * random()) + (member < 0 ? entryPrice / STRUTS_A_TIE : 0);
     if (member < 0) continue;
     for (let k = 0; k < old.forces.length; k++) pair.forces[k] = old.forces[k][member];
     if (keepsTies) pair.cheapTension = Math.max(pair.cheapTension, tensionIn(old.forces, member));
   }
   if (zone) favourZone(zone, nodeSet, pairs, COVERED * (1 + random()));
-  else if (!keepsTies) favourMainZones(space, goal, nodeSet, pairs, 1.05);
+  else if (!keepsTies) favourMainZones(space, goal, nodeSet, pairs, ZONE_MARGIN);
 
   if (!solved(space, nodeSet, pairs, random)) return undefined;
-  // Light members are left out on trial: moving the nodes may well do without them.
-  const least = random() < 0.4 ? 0.04 * random() * space.load : 2 * space.tiny;
+  const least = random() < CHANCES.dropLight ? LIGHT * random() * space.load : LEAST_CHOSEN * space.tiny;
   return tidied(space, nodeSet, loadedMembers(space, pairs), least);
 }

@@ -1,17 +1,29 @@
-// A first truss: the layout programme on a ground structure of many nodes.
-import { areaOf } from "../../math/geometry/region.js";
-import { minBy } from "../../math/geometry/scalar.js";
+// A first truss: the layout programme on a ground structure of many nodes, solved again while its struts break the
+// rules on angles that a linear programme cannot hold.
 import type { Segment } from "../../math/geometry/segment.js";
-import { distance, lerp, type Vec } from "../../math/geometry/vector.js";
-import { ALIGNED, followsLine, indices, type Goal, type Layout } from "../layout.js";
+import type { Vec } from "../../math/geometry/vector.js";
+import { ALIGNED, indices, type Goal, type Layout } from "../layout.js";
 import type { SearchSpace } from "../space/space.js";
-import { chooseForces, priceOutCrossings, priceOutSharpAngles } from "./choose.js";
+import { chooseForces, priceOutCrossings, priceOutSharpAngles, type Choice } from "./choose.js";
+import { gridNodes, panelNodes } from "./ground-nodes.js";
 import { latticeOf, neighboursIn, type LatticeSpacing } from "./lattice.js";
-import { anchorNodes, nodeAt, withNodes, type NodeSet } from "./node-set.js";
+import type { NodeSet } from "./node-set.js";
 import { pairsOf, type Pair } from "./pairs.js";
-import { cornerPoints, gridLines, pointsAcross, snapped } from "./proposals.js";
-import { favourMainZones, priceByField } from "./rechoose.js";
-import { loadedMembers, tidied } from "./tidy.js";
+import { priceFirstPairs, priceOutLightMembers } from "./prices.js";
+import { LEAST_CHOSEN, loadedMembers, tidied } from "./tidy.js";
+
+/** The most programmes. A lattice needs more, since annealing by windows is slow to mend what they leave. */
+const ROUNDS = { full: 5, lattice: 12 };
+/** Of another combination's tie: dear at first, so that each finds its own load path, and then cheaper, so that they agree. */
+const SHARED_PRICE = { first: 0.6, later: 0.4 };
+/** A ground structure that leaves this share of the design load out of balance lacks a load path. */
+const UNBALANCED = 0.01;
+/** The nodes of such a one are doubled up to this many times. */
+const DOUBLINGS = 2;
+/** An angle may be this much too sharp, as moving the nodes will open it, radians. */
+const ANGLE_SLACK = 0.04;
+/** A panelled truss is meant to be simple, but not at any price. */
+const PANEL_JOINT_COST = 0.5;
 
 /** Where a first truss takes its nodes from, and the lines along which its members come cheaper. */
 export interface Source {
@@ -20,18 +32,26 @@ export interface Source {
   readonly lines: readonly Segment[];
 }
 
-const ROUNDS = 4;
-const LATTICE_ROUNDS = 12;
-/** More would make a first truss slow to find. */
-const MOST_PANEL_NODES = 48;
-/** On the price of a member along one of the source's lines. */
-const DISCOUNT = 0.75;
+export interface Lattice extends LatticeSpacing {
+  /** The most panels that a member spans. */
+  readonly reach: number;
+  readonly jointCost: number;
+}
 
-/** Of a strut against a tie, in the plainest truss. Free struts would be woven into nets of arches. */
-const PLAIN_STRUT = 0.4;
+/** A ground structure, and how its programme is repeated. */
+interface GroundStructure {
+  readonly nodeSet: NodeSet;
+  /** As in `pairsOf`. Default: every pair. */
+  readonly wanted?: Uint8Array;
+  readonly jointCost: number;
+  /** It is given up where one of this many first rounds is out of balance. */
+  readonly checkedRounds: number;
+  /** Prices out what the last round did wrong, and gives this round's programme; undefined to end. */
+  readonly choiceIn: (round: number, pairs: readonly Pair[]) => Choice | undefined;
+}
 
 /**
- * `nodeCount` is a start: it doubles, twice at most, while the loads cannot be balanced.
+ * `nodeCount` is a start: it doubles while the loads cannot be balanced.
  * `jointCost`, from 0 to 1, prices every joint and strut, for a truss of fewer members.
  */
 export function startingLayout(
@@ -42,154 +62,71 @@ export function startingLayout(
   random: () => number,
   jointCost = 0,
 ): Layout {
-  for (let attempt = 0; ; attempt++) {
-    const nodeSet = groundNodes(space, goal, source, nodeCount * 2 ** attempt, random);
-    const layout = layoutOn(space, goal, source, nodeSet, { jointCost, ifBalanced: attempt < 2 });
+  for (let doubled = 0; ; doubled++) {
+    const nodeSet = gridNodes(space, goal, source.points, nodeCount * 2 ** doubled, random);
+    const layout = layoutOn(space, goal, source, fullyConnected(space, nodeSet, jointCost, doubled < DOUBLINGS));
     if (layout) return layout;
   }
 }
 
-/** The truss of a beam drawn by hand: nodes at the corners, and across the member from each load and corner. */
-export function panelledLayout(space: SearchSpace, goal: Goal, source: Source): Layout | undefined {
-  const bare = anchorNodes(space, false);
-  const corners = cornerPoints(space);
-  const points = [...corners, ...pointsAcross(space, [...corners, ...bare.nodes.map(({ at }) => at)])];
-  const nodeSet = withNodes(space, bare, points, 0.3 * space.minLength, bare.nodes.length + MOST_PANEL_NODES);
-  return layoutOn(space, goal, source, nodeSet, { jointCost: 0.5, ifBalanced: true });
-}
-
-export interface Lattice extends LatticeSpacing {
-  /** The most panels that a member spans. */
-  readonly reach: number;
-  readonly jointCost: number;
-}
+/** The truss of a beam drawn by hand. Undefined where it cannot balance the loads. */
+export const panelledLayout = (space: SearchSpace, goal: Goal, source: Source): Layout | undefined =>
+  layoutOn(space, goal, source, fullyConnected(space, panelNodes(space), PANEL_JOINT_COST, true));
 
 /** Undefined where the lattice cannot balance the loads. */
-export function latticeLayout(space: SearchSpace, goal: Goal, source: Source, spacing: Lattice): Layout | undefined {
-  const lattice = latticeOf(space, spacing);
-  const { nodeSet } = lattice;
-  const pairs = pairsOf(space, goal, nodeSet, ALIGNED, neighboursIn(space, lattice, spacing.reach));
-  priceFirstPairs(space, goal, source, nodeSet, pairs, spacing.jointCost);
+export function latticeLayout(space: SearchSpace, goal: Goal, source: Source, lattice: Lattice): Layout | undefined {
+  const panels = latticeOf(space, lattice);
+  const { nodeSet } = panels;
   // Of two combinations that mirror each other one is solved: tidying gives the other.
-  const imageOf = (k: number): number => space.symmetry?.combinations[k] ?? k;
-  const order = indices(space.combinationCount).filter((k) => k <= imageOf(k));
-  let offending = order;
-  for (let round = 0; round < LATTICE_ROUNDS && offending.length > 0; round++) {
-    const imbalance = chooseForces(space, nodeSet, pairs, { order: offending, sharedPrice: 0.4 });
-    if (imbalance > 0.01 * space.load) return undefined;
-    if (round === 0) priceOutLightMembers(space, pairs);
-    offending = [
-      ...new Set([...priceOutSharpAngles(space, nodeSet, pairs, 0), ...priceOutCrossings(space, nodeSet, pairs)]),
-    ];
-  }
-  return tidied(space, nodeSet, loadedMembers(space, pairs), 2 * space.tiny);
+  const unmirrored = indices(space.combinationCount).filter((k) => k <= (space.symmetry?.combinations[k] ?? k));
+  const offending = (pairs: readonly Pair[]): number[] => [
+    ...new Set([...priceOutSharpAngles(space, nodeSet, pairs, 0), ...priceOutCrossings(space, nodeSet, pairs)]),
+  ];
+  return layoutOn(space, goal, source, {
+    nodeSet,
+    wanted: neighboursIn(space, panels, lattice.reach),
+    jointCost: lattice.jointCost,
+    checkedRounds: ROUNDS.lattice,
+    choiceIn(round, pairs) {
+      const order = round === 0 ? unmirrored : offending(pairs);
+      return round < ROUNDS.lattice && order.length > 0 ? { order, sharedPrice: SHARED_PRICE.later } : undefined;
+    },
+  });
+}
+
+function fullyConnected(
+  space: SearchSpace,
+  nodeSet: NodeSet,
+  jointCost: number,
+  mustBalance: boolean,
+): GroundStructure {
+  const order = indices(space.combinationCount);
+  return {
+    nodeSet,
+    jointCost,
+    checkedRounds: mustBalance ? 1 : 0,
+    choiceIn(round, pairs) {
+      if (round === 0) return { order, sharedPrice: SHARED_PRICE.first };
+      if (round === ROUNDS.full) return undefined;
+      const offending = priceOutSharpAngles(space, nodeSet, pairs, ANGLE_SLACK);
+      // The second round is always solved, as light members have become dearer.
+      return round === 1 || offending.length > 0 ? { order, sharedPrice: SHARED_PRICE.later / round } : undefined;
+    },
+  };
 }
 
 function layoutOn(
   space: SearchSpace,
   goal: Goal,
   source: Source,
-  nodeSet: NodeSet,
-  { jointCost, ifBalanced }: { jointCost: number; ifBalanced: boolean },
+  { nodeSet, wanted, jointCost, checkedRounds, choiceIn }: GroundStructure,
 ): Layout | undefined {
-  const order = indices(space.combinationCount);
-  const pairs = pairsOf(space, goal, nodeSet, ALIGNED);
-  priceFirstPairs(space, goal, source, nodeSet, pairs, jointCost);
-  const imbalance = chooseForces(space, nodeSet, pairs, { order, sharedPrice: 0.6 });
-  if (ifBalanced && imbalance > 0.01 * space.load) return undefined;
-  for (let round = 0; round < ROUNDS; round++) {
-    const offending = priceOutSharpAngles(space, nodeSet, pairs, 0.04);
-    if (offending.length === 0 && round > 0) break;
+  const pairs = pairsOf(space, goal, nodeSet, ALIGNED, wanted);
+  priceFirstPairs(space, goal, source.lines, nodeSet, pairs, jointCost);
+  for (let round = 0, choice = choiceIn(0, pairs); choice; choice = choiceIn(++round, pairs)) {
+    const imbalance = chooseForces(space, nodeSet, pairs, choice);
+    if (round < checkedRounds && imbalance > UNBALANCED * space.load) return undefined;
     if (round === 0) priceOutLightMembers(space, pairs);
-    chooseForces(space, nodeSet, pairs, { order, sharedPrice: 0.4 / (1 + round) });
   }
-  return tidied(space, nodeSet, loadedMembers(space, pairs), 2 * space.tiny);
-}
-
-function priceFirstPairs(
-  space: SearchSpace,
-  goal: Goal,
-  source: Source,
-  nodeSet: NodeSet,
-  pairs: readonly Pair[],
-  jointCost: number,
-): void {
-  priceByField(space, goal, nodeSet, pairs);
-  for (const pair of pairs) {
-    const middle = lerp(nodeSet.nodes[pair.from].at, nodeSet.nodes[pair.to].at, 0.5);
-    const follows = followsLine(source.lines, space.step, middle, [pair.ux, pair.uy]);
-    const discount = follows ? DISCOUNT : 1;
-    if (goal.aim === "follow" && !follows)
-      [pair.tiePrice, pair.strutPrice] = [pair.tiePrice + pair.length, pair.strutPrice + pair.length];
-    pair.tiePrice = discount * pair.tiePrice + (0.2 + jointCost) * space.step;
-    pair.strutPrice =
-      discount * pair.strutPrice + (0.1 + jointCost) * space.step + jointCost * PLAIN_STRUT * pair.length;
-  }
-  favourMainZones(space, goal, nodeSet, pairs, 1.2);
-}
-
-/** A member costs something whatever its force, which weighs most on the light ones. */
-function priceOutLightMembers({ load, step }: SearchSpace, pairs: readonly Pair[]): void {
-  for (const pair of pairs) {
-    const price = (0.04 * step * load) / (0.08 * load + Math.max(...pair.forces.map(Math.abs)));
-    pair.tiePrice += price;
-    pair.strutPrice += price;
-  }
-}
-
-/** The anchors, the corners and the source's points, then crossings of the lines through them, evenly spread. */
-function groundNodes(space: SearchSpace, goal: Goal, source: Source, count: number, random: () => number): NodeSet {
-  const bare = anchorNodes(space, false);
-  const most = bare.nodes.length + count;
-  const spacing = Math.sqrt(areaOf(space.boundary.region) / count);
-  const corners = cornerPoints(space).slice(0, count / 2);
-  const own = source.points.slice(0, count / 2).filter((point) => nodeAt(space, point));
-  const fixed = [...bare.nodes.map(({ at }) => at), ...corners];
-  const lines = [0, 1].map((axis) => {
-    const firm = gridLines(
-      fixed.map((point) => point[axis]),
-      0.2 * space.strengths.tieRoom(0),
-      Infinity,
-    );
-    const loose = own
-      .map((point) => point[axis])
-      .filter((value) => firm.every((line) => Math.abs(line - value) > spacing / 2));
-    return gridLines([...firm, ...gridLines(loose, spacing / 2, Infinity)], 0, spacing * (0.9 + 0.5 * random()));
-  });
-  const apart = Math.min(0.6 * space.minLength, spacing / 3);
-  let nodeSet = withNodes(
-    space,
-    bare,
-    corners.map((point) => snapped(point, lines, 0.2 * space.strengths.tieRoom(0))),
-    apart / 2,
-    most,
-  );
-  nodeSet = withNodes(
-    space,
-    nodeSet,
-    goal.ties === "free" ? own : own.map((point) => snapped(point, lines, spacing)),
-    apart,
-    most,
-  );
-
-  // Crossings on the first lines, those of the anchors and corners, count as if they were farther from the rest.
-  const crossings = lines[0].flatMap((x, i) =>
-    lines[1].flatMap((y, j) => {
-      const node = nodeAt(space, [x, y]);
-      const favour = (1 + 0.5 * random()) * (1.5 - i / lines[0].length) * (1.5 - j / lines[1].length);
-      return node ? [{ at: node.at, favour, gap: Infinity }] : [];
-    }),
-  );
-  for (let measured = 0; nodeSet.nodes.length < most;) {
-    for (; measured < nodeSet.nodes.length; measured++)
-      for (const each of crossings) each.gap = Math.min(each.gap, distance(each.at, nodeSet.nodes[measured].at));
-    const next = minBy(
-      crossings.filter(({ gap }) => gap >= apart),
-      ({ gap, favour }) => -gap * favour,
-    );
-    if (!next) break;
-    nodeSet = withNodes(space, nodeSet, [next.at], apart);
-    next.gap = 0;
-  }
-  return nodeSet;
+  return tidied(space, nodeSet, loadedMembers(space, pairs), LEAST_CHOSEN * space.tiny);
 }

@@ -9,6 +9,17 @@ import { mirrorNodes } from "../space/symmetry.js";
 import { nodeSetOf, type NodeSet } from "./node-set.js";
 import type { Pair } from "./pairs.js";
 
+/** A chosen member has this many times a negligible force, so that half of it is left after the mean with its mirror image. */
+export const LEAST_CHOSEN = 2;
+/** Two members are one where they run on within this cosine (6°), as moving the nodes takes up so small a kink. */
+const STRAIGHT = 0.995;
+/** Their forces must then agree within this share, and this many kN. */
+const SAME_FORCE = { share: 0.1, least: 1e-3 };
+/** Crossings that get a node: this many, or one for every few members of a large truss. More mark a truss that is not worth mending. */
+const [MOST_CROSSINGS, MEMBERS_PER_CROSSING] = [6, 8];
+/** Above any layout's count, so that two nodes make one key. */
+const MOST_NODES = 4096;
+
 export interface Member {
   readonly from: number;
   readonly to: number;
@@ -27,7 +38,7 @@ export const renumbered = (members: readonly Member[], numberOf: (node: number) 
 
 export const loadedMembers = ({ tiny }: SearchSpace, pairs: readonly Pair[]): Member[] =>
   pairs
-    .filter(({ forces }) => forces.some((force) => Math.abs(force) > 2 * tiny))
+    .filter(({ forces }) => forces.some((force) => Math.abs(force) > LEAST_CHOSEN * tiny))
     .map(({ from, to, forces }) => memberOf(from, to, forces));
 
 export function membersOf({ ends, forces }: Layout): Member[] {
@@ -105,7 +116,7 @@ export function merged(members: readonly Member[]): Member[] {
   const byEnds = new Map<number, Member>();
   for (const member of members) {
     if (member.from === member.to) continue;
-    const key = Math.min(member.from, member.to) * 4096 + Math.max(member.from, member.to);
+    const key = Math.min(member.from, member.to) * MOST_NODES + Math.max(member.from, member.to);
     const earlier = byEnds.get(key);
     byEnds.set(
       key,
@@ -159,15 +170,16 @@ function bypassOf(places: readonly Vec[], node: number, here: readonly Member[])
 function joined(places: readonly Vec[], node: number, first: Member, second: Member): Member | undefined {
   const from = first.from + first.to - node;
   const to = second.from + second.to - node;
-  if (first.forces.some((force, k) => Math.abs(force - second.forces[k]) > 0.1 * Math.abs(force) + 1e-3))
+  if (
+    first.forces.some(
+      (force, k) => Math.abs(force - second.forces[k]) > SAME_FORCE.share * Math.abs(force) + SAME_FORCE.least,
+    )
+  )
     return undefined;
-  return dot(unit(sub(places[from], places[node])), unit(sub(places[to], places[node]))) < -0.995
+  return dot(unit(sub(places[from], places[node])), unit(sub(places[to], places[node]))) < -STRAIGHT
     ? memberOf(from, to, first.forces)
     : undefined;
 }
-
-/** Crossings that get a node: this many, or one for every few members of a large truss. More mark a truss that is not worth mending. */
-const [MOST_CROSSINGS, MEMBERS_PER_CROSSING] = [6, 8];
 
 /** Appends the new nodes to `places`. */
 function withCrossingNodes(space: SearchSpace, places: Vec[], original: Member[]): Member[] {

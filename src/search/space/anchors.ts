@@ -3,6 +3,9 @@ import { distance, type Vec } from "../../math/geometry/vector.js";
 import type { Plate } from "../../problem/types.js";
 import { chordForcesOf } from "../../rules/chords.js";
 
+/** Shares whose lever arms have less variance than this lie on one line, and can give no couple, mm². */
+const LEAST_SPREAD = 1;
+
 export interface Anchor {
   /** The node is at base + slide·travel. */
   readonly base: Vec;
@@ -80,7 +83,7 @@ export function addShares(load: LumpedLoad, combination: number, points: Float64
     meanSquare += inCouple * arm * arm;
   }
   const variance = meanSquare - meanArm * meanArm;
-  const rate = variance > 1 ? -moment / variance : 0;
+  const rate = variance > LEAST_SPREAD ? -moment / variance : 0;
   for (const { node, fraction, inCouple = fraction } of shares) {
     const arm = (points[2 * node] - centre[0]) * couple[1] - (points[2 * node + 1] - centre[1]) * couple[0];
     const extra = inCouple * rate * (arm - meanArm);

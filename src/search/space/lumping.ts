@@ -13,7 +13,7 @@ import { pinnedAt, type Anchor, type LumpedLoad, type Share } from "./anchors.js
 import { runFrom } from "./boundary.js";
 import { chordAnchors } from "./chords.js";
 import { lumpSelfWeight } from "./self-weight.js";
-import { onSameFace, placeOn, spanOn, stretchesOf } from "./stretches.js";
+import { onSameFace, PARALLEL, placeOn, spanOn, stretchesOf } from "./stretches.js";
 
 export interface Lumping {
   readonly anchors: readonly Anchor[];
@@ -24,6 +24,12 @@ export interface Lumping {
 const STEEP = 0.6;
 /** From the centre of a bearing, as a part of its width. */
 const BESIDE_BEARING = 0.375;
+/** A node keeps to this share of the checker's limit on its depth, so that rounding cannot take it beyond. */
+export const INSIDE_LIMIT = 0.99;
+/** A deeper node only loses lever arm. The greatest counts, of these times a plate's width, a bar's depth and the member's breadth. */
+const USEFUL_DEPTH = { ofPlate: 0.75, ofBar: 4, ofMember: 0.12 };
+/** Loads within this sine of each other have one line of action. */
+const SAME_DIRECTION = 1e-6;
 
 /** Puts every support and load on anchors. With `split`, each point load acts as two halves at its quarter points. */
 export function lumpingOf(problem: Problem, leastDepth: number, split: boolean): Lumping {
@@ -46,7 +52,7 @@ export function lumpingOf(problem: Problem, leastDepth: number, split: boolean):
   ): number => {
     const steepness = dot(slide, plate.inward);
     const leastTravel = leastDepth / steepness;
-    const mostTravel = Math.min((0.99 * deepest) / steepness, runFrom(problem.region, plate.centre, slide) / 2);
+    const mostTravel = Math.min((INSIDE_LIMIT * deepest) / steepness, runFrom(problem.region, plate.centre, slide) / 2);
     return (
       anchors.push({
         base: plate.centre,
@@ -65,7 +71,7 @@ export function lumpingOf(problem: Problem, leastDepth: number, split: boolean):
   const deepestFor = (pressing: boolean, width: number): number =>
     Math.min(
       deepestNode(pressing, width, sizeOf(problem.region), problem.cover),
-      Math.max(0.75 * width, 4 * leastDepth, 0.12 * meanBreadth),
+      Math.max(USEFUL_DEPTH.ofPlate * width, USEFUL_DEPTH.ofBar * leastDepth, USEFUL_DEPTH.ofMember * meanBreadth),
     );
   const lump = (load: Load, shares: Share[], section?: LumpedLoad["section"]): void => {
     const totals = problem.combinations.map((c) => factoredForce(load, c));
@@ -74,7 +80,7 @@ export function lumpingOf(problem: Problem, leastDepth: number, split: boolean):
 
   // Inside the face, a node may lie a little beyond its load, where the concrete between them is pressed.
   const addInside = (base: Vec, slide: Vec, pressing: boolean): number => {
-    const mostTravel = Math.min(0.99 * deepestFor(false, 0), runFrom(problem.region, base, slide));
+    const mostTravel = Math.min(INSIDE_LIMIT * deepestFor(false, 0), runFrom(problem.region, base, slide));
     return anchors.push({ ...pinnedAt(base, slide), ...(pressing && { mostTravel, pinned: false }) }) - 1;
   };
 
@@ -107,7 +113,8 @@ export function lumpingOf(problem: Problem, leastDepth: number, split: boolean):
     const deepest = deepestFor(group.every(presses), plate.width);
     const line = scale(unit(group[0].force), dot(group[0].force, plate.inward) < 0 ? -1 : 1);
     const oneLine =
-      dot(line, plate.inward) >= STEEP && group.every((load) => Math.abs(cross(unit(load.force), line)) < 1e-6);
+      dot(line, plate.inward) >= STEEP &&
+      group.every((load) => Math.abs(cross(unit(load.force), line)) < SAME_DIRECTION);
     if (plate.inside) {
       const node = addInside(plate.centre, line, oneLine && group.every(presses));
       for (const load of group) lump(load, [{ node, fraction: 1 }]);
@@ -140,7 +147,7 @@ export function lumpingOf(problem: Problem, leastDepth: number, split: boolean):
     const face = group[0].plate;
     const stations = new Map<number, number>();
     anchors.forEach(({ plate, slide, support }, i) => {
-      if (plate && support < 0 && onSameFace(face, plate) && dot(slide, face.inward) > 0.9999)
+      if (plate && support < 0 && onSameFace(face, plate) && dot(slide, face.inward) > PARALLEL)
         stations.set(placeOn(face, plate.centre), i);
     });
     const stretches = stretchesOf(problem, group, [...stations.keys()]).map(({ from, to, station }) => {
@@ -158,7 +165,7 @@ export function lumpingOf(problem: Problem, leastDepth: number, split: boolean):
         : station === undefined
           ? addAnchor({ ...stretch, depth }, undefined, face.inward, deepest)
           : stations.get(station)!;
-      anchors[node] = { ...anchors[node], mostTravel: Math.min(anchors[node].mostTravel, 0.99 * deepest) };
+      anchors[node] = { ...anchors[node], mostTravel: Math.min(anchors[node].mostTravel, INSIDE_LIMIT * deepest) };
       return { node, middle, length: to - from };
     });
     for (const load of group) {

@@ -10,11 +10,24 @@ import { weightCells } from "../../rules/parts.js";
 import type { Anchor, LumpedLoad } from "./anchors.js";
 import { runFrom } from "./boundary.js";
 
+/** How finely the concrete is cut into cells of equal weight. */
 const CELLS = 48;
 /** Weight under this share of the load is not worth a node and members of its own. */
 const NOTABLE = 0.03;
 /** Concrete shallower than this part of a tall member's width is a lintel. */
 const LINTEL = 0.25;
+/** A storey is about this many widths high. Each needs nodes of its own, so there are few. */
+const STOREYS = { height: 1.5, most: 4 };
+/** An anchor takes weight where it slides within this cosine of the vertical, and so keeps its lever arm. */
+const UPRIGHT = 0.8;
+/** Anchors within this part of the width are above one another. */
+const ABOVE = 0.02;
+/** Less than this share of the weight may overhang the outermost anchor, which takes it with a small couple. */
+const OVERHANG = 0.12;
+/** The longest gap between anchors, so that a span feels its own weight: a part of the breadth, within these many depths. */
+const GAP = { ofBreadth: 0.7, least: 0.5, most: 1.5 };
+/** Parts of the breadth: the least arm of the couple that keeps the centroid, and the offset that needs no couple. */
+const [COUPLE_ARM, ON_CENTROID] = [0.1, 1e-4];
 
 export function lumpSelfWeight(
   problem: Problem,
@@ -31,13 +44,13 @@ export function lumpSelfWeight(
   const notable = (NOTABLE * cells.length) / share;
   const all = [...anchors];
   const fractions = new Map<number, number>();
-  const storeys = clamp(Math.round(height / (1.5 * width)), 1, 4);
+  const storeys = clamp(Math.round(height / (STOREYS.height * width)), 1, STOREYS.most);
   const storeyOf = (y: number): number => clamp(Math.floor(((y - min[1]) / height) * storeys), 0, storeys - 1);
   for (let storey = 0; storey < storeys; storey++) {
     const here = cells.filter(([, y]) => storeyOf(y) === storey);
     if (here.length === 0) continue;
     const upright = all.flatMap(({ base, slide }, i) =>
-      Math.abs(slide[1]) > 0.8 && storeyOf(base[1]) === storey ? [i] : [],
+      Math.abs(slide[1]) > UPRIGHT && storeyOf(base[1]) === storey ? [i] : [],
     );
     for (const x of missingPlaces(
       here,
@@ -48,13 +61,13 @@ export function lumpSelfWeight(
       upright.push(all.push(stationNear(problem, here, x, leastDepth)) - 1);
     }
     // Of anchors above one another the highest takes the weight, which gives it the longest path.
-    const outranks = (j: number, i: number): boolean =>
-      Math.abs(all[j].base[0] - all[i].base[0]) < 0.02 * width && all[j].base[1] > all[i].base[1];
+    const isAbove = (j: number, i: number): boolean =>
+      Math.abs(all[j].base[0] - all[i].base[0]) < ABOVE * width && all[j].base[1] > all[i].base[1];
     // The weight of a wall's piers does not come down on the lintel at its top.
     const onLintel = (i: number): boolean =>
       height > width && runFrom(problem.region, all[i].base, [0, -1]) < LINTEL * width && all[i].slide[1] < 0;
     const carriers = upright
-      .filter((i) => !upright.some((j) => outranks(j, i)))
+      .filter((i) => !upright.some((j) => isAbove(j, i)))
       .sort((i, j) => all[i].base[0] - all[j].base[0])
       .filter((i, place, row) => place === 0 || place === row.length - 1 || !onLintel(i));
     const give = (node: number, part: number): unknown =>
@@ -82,19 +95,23 @@ function missingPlaces(cells: readonly Vec[], places: readonly number[], depth: 
   const sorted = [...places].sort((a, b) => a - b);
   const [first, last] = [Math.min(middle, ...sorted), Math.max(middle, ...sorted)];
   const overhangs = [xs.filter((x) => x < first), xs.filter((x) => x > last)]
-    .filter((beyond) => beyond.length > Math.max(0.12 * xs.length, notable))
+    .filter((beyond) => beyond.length > Math.max(OVERHANG * xs.length, notable))
     .map(mean);
   const ends = [...sorted, ...overhangs].sort((a, b) => a - b);
-  const longest = Math.min(1.5 * depth, 0.7 * breadth);
+  const longest = Math.min(GAP.most * depth, GAP.ofBreadth * breadth);
   const between = ends.slice(1).flatMap((to, i) => {
     const weight = xs.filter((x) => x > ends[i] && x < to).length;
-    const count = Math.min(Math.ceil((to - ends[i]) / Math.max(longest, 0.5 * depth)), Math.floor(weight / notable));
+    const count = Math.min(
+      Math.ceil((to - ends[i]) / Math.max(longest, GAP.least * depth)),
+      Math.floor(weight / notable),
+    );
     return Array.from({ length: Math.max(0, count - 1) }, (_, k) => ends[i] + ((k + 1) * (to - ends[i])) / count);
   });
   // The couple that keeps the centroid needs two nodes apart, unless one is right on it.
   const added = [...overhangs, ...between];
   const spread =
-    Math.max(...ends) - Math.min(...ends) > 0.1 * breadth || ends.some((x) => Math.abs(x - middle) < 1e-4 * breadth);
+    Math.max(...ends) - Math.min(...ends) > COUPLE_ARM * breadth ||
+    ends.some((x) => Math.abs(x - middle) < ON_CENTROID * breadth);
   return spread ? added : [...added, middle];
 }
 

@@ -1,3 +1,4 @@
+// In: a problem and its elastic field. Out: its boundary, loads, strengths and scales, in the forms that the search needs.
 import type { FieldGuide } from "../../field/tension/guide.js";
 import { areaOf, edgesOf, sizeOf, type Bounds } from "../../math/geometry/region.js";
 import { sum } from "../../math/geometry/scalar.js";
@@ -13,9 +14,18 @@ import { springLimits, type ReactionLimit } from "../../rules/reactions.js";
 import { boundaryOf as exactBoundaryOf, type Boundary as ExactBoundary } from "../../rules/struts.js";
 import { boundaryOf, type Boundary } from "./boundary.js";
 import { Cage } from "./cage.js";
-import { lumpingOf, type Lumping } from "./lumping.js";
+import { INSIDE_LIMIT, lumpingOf, type Lumping } from "./lumping.js";
 import { Strengths } from "./strengths.js";
 import { symmetryOf, type Symmetry } from "./symmetry.js";
+
+/** Of area over perimeter, which measures the breadth of a member's parts whatever its openings. */
+const STEP = 0.45;
+/** In steps: the depth of concrete that may be given up to make a curve of few edges. */
+const CURVE_TOLERANCE = 0.05;
+/** In steps, unless the user sets it. The nodal zones of a shorter member would run together. */
+const SHORTEST_MEMBER = 0.8;
+/** A force under this share of the load is none: far above the solvers' rounding, and far below one bar. */
+const NEGLIGIBLE = 5e-5;
 
 export interface Cut {
   readonly plate: Plate;
@@ -59,14 +69,14 @@ export interface SearchSpace {
 export function spaceOf(problem: Problem, guide: FieldGuide, followed: readonly Segment[] = []): SearchSpace {
   const strengths = new Strengths(problem);
   const leastDepth = strengths.tieRoom(0);
-  const step = (0.45 * areaOf(problem.region)) / sum(edgesOf(problem.region), (edge) => distance(...edge));
+  const step = (STEP * areaOf(problem.region)) / sum(edgesOf(problem.region), (edge) => distance(...edge));
   const lumpings = [lumpingOf(problem, leastDepth, false), lumpingOf(problem, leastDepth, true)] as const;
   const load = designLoad(problem);
   const cage = new Cage(problem, guide.zones);
   return spaceWith({
     problem,
     guide,
-    boundary: boundaryOf(problem, 0.05 * step),
+    boundary: boundaryOf(problem, CURVE_TOLERANCE * step),
     cuts: cutsOf(problem).map((cut) => ({
       plate: cut.plate,
       support: isSupport(cut) && takesMoment(cut) ? problem.supports.indexOf(cut) : -1,
@@ -81,11 +91,11 @@ export function spaceOf(problem: Problem, guide: FieldGuide, followed: readonly 
     symmetry: symmetryOf(problem, lumpings[0]),
     combinationCount: problem.combinations.length,
     load,
-    tiny: 5e-5 * Math.min(load, sum(problem.loads, sizeOfLoad) || load),
+    tiny: NEGLIGIBLE * Math.min(load, sum(problem.loads, sizeOfLoad) || load),
     size: sizeOf(problem.region),
     step,
-    minLength: problem.search.minLength ?? 0.8 * step,
-    deepestPull: 0.99 * deepestNode(false, 0, sizeOf(problem.region), problem.cover),
+    minLength: problem.search.minLength ?? SHORTEST_MEMBER * step,
+    deepestPull: INSIDE_LIMIT * deepestNode(false, 0, sizeOf(problem.region), problem.cover),
   });
 }
 

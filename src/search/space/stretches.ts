@@ -17,6 +17,21 @@ export interface Stretch {
 const [HUNG_STRETCH, DEEP_STRETCH, SLENDER_STRETCH] = [0.45, 0.7, 1.2];
 /** A slender beam gets about this many lumps, as the panels of a truss drawn by hand. */
 const PANELS = 8;
+/** Faces within this cosine are parallel. */
+export const PARALLEL = 0.9999;
+/** Places nearer than this are one, mm. */
+const SAME_PLACE = 0.5;
+
+// In longest stretches
+
+/** A cut keeps this far from a point load, and from earlier cuts, since a sliver of load is not worth a node. */
+const CLEAR = { ofStation: 0.15, atSupport: 0.3, atLintel: 0.2 };
+/** A load longer than this bends the member beneath it, which one lump would not show. */
+const OWN_SPAN = 0.5;
+/** Stretches may be too long by this much in all, before there are more of them. */
+const OVERLENGTH = 0.05;
+/** A point load's stretch takes all the room beside it up to this, and so leaves no sliver. */
+const WHOLE_ROOM = 0.7;
 
 export const placeOn = (face: Plate, point: Vec): number => dot(sub(point, face.centre), face.tangent);
 
@@ -25,7 +40,7 @@ export function spanOn(face: Plate, { centre, width }: Plate): readonly [number,
 }
 
 export const onSameFace = (a: Plate, b: Plate): boolean =>
-  (a.inside ? Math.abs(dot(a.inward, b.inward)) : dot(a.inward, b.inward)) > 0.9999 &&
+  (a.inside ? Math.abs(dot(a.inward, b.inward)) : dot(a.inward, b.inward)) > PARALLEL &&
   a.inside === b.inside &&
   Math.abs(dot(sub(b.centre, a.centre), a.inward)) < 1;
 
@@ -46,10 +61,11 @@ export function stretchesOf(problem: Problem, loads: readonly Load[], stations: 
   const cutAt = (places: readonly number[], apart: number): void => {
     // Judged against the earlier cuts alone, so that a symmetric face is cut symmetrically.
     const kept = places.filter((place) => cuts.every((cut) => Math.abs(cut - place) > apart));
-    for (const place of kept) if (cuts.every((cut) => Math.abs(cut - place) > 0.5)) cuts.push(place);
+    for (const place of kept) if (cuts.every((cut) => Math.abs(cut - place) > SAME_PLACE)) cuts.push(place);
   };
   cutAt(spans.flat(), 0);
-  const clearOfStations = (place: number): boolean => stations.every((s) => Math.abs(s - place) > 0.15 * longest);
+  const clearOfStations = (place: number): boolean =>
+    stations.every((s) => Math.abs(s - place) > CLEAR.ofStation * longest);
   // A short overhang is balanced by as much of the span, and the two stand straight over the support.
   const besideSupport = (place: number): number => {
     const end = ends.find((each) => Math.abs(each - place) <= longest / 2);
@@ -58,21 +74,23 @@ export function stretchesOf(problem: Problem, loads: readonly Load[], stations: 
       : place;
   };
   const supports = problem.supports.map(({ plate }) => placeOn(face, plate.centre));
-  const apart = supports.filter((place) => ends.every((end) => Math.abs(end - place) > 0.3 * longest));
-  cutAt(apart.map(besideSupport).filter(clearOfStations), 0.3 * longest);
+  const apart = supports.filter((place) => ends.every((end) => Math.abs(end - place) > CLEAR.atSupport * longest));
+  cutAt(apart.map(besideSupport).filter(clearOfStations), CLEAR.atSupport * longest);
   // A lintel must feel the load that stands on it.
   const lintels = problem.region.holes.map(extentOf).filter(({ min, max }) => min[1] < max[0] - min[0]);
-  cutAt(lintels.flatMap(({ min, max }) => [min[0], max[0]]).filter(clearOfStations), 0.2 * longest);
+  cutAt(lintels.flatMap(({ min, max }) => [min[0], max[0]]).filter(clearOfStations), CLEAR.atLintel * longest);
   cuts.sort((a, b) => a - b);
 
   return cuts.slice(1).flatMap((to, i) => {
     const from = cuts[i];
     if (!spans.some(([start, end]) => start < (from + to) / 2 && (from + to) / 2 < end)) return [];
     const alone = loads.find(
-      (_, k) => spans[k][1] - spans[k][0] < to - from + 1 && spans[k][0] < to - 0.5 && spans[k][1] > from + 0.5,
+      (_, k) =>
+        spans[k][1] - spans[k][0] < to - from + 1 && spans[k][0] < to - SAME_PLACE && spans[k][1] > from + SAME_PLACE,
     );
     // A load of one stretch needs two lumps if it has a span of its own, or a moment to put back.
-    const paired = alone !== undefined && (to - from > 0.5 * longest || Math.abs(dot(alone.force, face.tangent)) > 0);
+    const paired =
+      alone !== undefined && (to - from > OWN_SPAN * longest || Math.abs(dot(alone.force, face.tangent)) > 0);
     return divide(
       from,
       to,
@@ -85,7 +103,7 @@ export function stretchesOf(problem: Problem, loads: readonly Load[], stations: 
 
 function divide(from: number, to: number, stations: readonly number[], longest: number, paired: boolean): Stretch[] {
   const evenly = (start: number, end: number, least: number): Stretch[] => {
-    const needed = Math.max(least, Math.ceil((end - start) / longest - 0.05));
+    const needed = Math.max(least, Math.ceil((end - start) / longest - OVERLENGTH));
     // An odd number of lumps overstates the span moment.
     const count = needed > 1 ? needed + (needed % 2) : needed;
     const step = (end - start) / count;
@@ -96,10 +114,10 @@ function divide(from: number, to: number, stations: readonly number[], longest: 
     const before = i === 0 ? station - from : (station - stations[i - 1]) / 2;
     const after = i === stations.length - 1 ? to - station : (stations[i + 1] - station) / 2;
     const room = Math.min(before, after);
-    const half = room < 0.7 * longest ? room : longest / 2;
+    const half = room < WHOLE_ROOM * longest ? room : longest / 2;
     return { from: station - half, to: station + half, station };
   });
-  const gap = (start: number, end: number): Stretch[] => (end - start > 0.5 ? evenly(start, end, 1) : []);
+  const gap = (start: number, end: number): Stretch[] => (end - start > SAME_PLACE ? evenly(start, end, 1) : []);
   return [
     ...around.flatMap((s, i) => [...gap(i === 0 ? from : around[i - 1].to, s.from), s]),
     ...gap(around.at(-1)!.to, to),

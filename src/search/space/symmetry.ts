@@ -14,7 +14,12 @@ export interface Symmetry {
   readonly combinations: readonly number[];
 }
 
-const SAME_PLACE = 0.01;
+/** In mm, from a mirror image: of the problem's own points; of a node, which has been moved; of a curve's corner, which lies on a chord. */
+const [SAME_PLACE, SAME_NODE, ON_FACE] = [0.01, 0.1, 0.5];
+/** Forces within this share of the design load are equal. */
+const SAME_FORCE = 1e-7;
+/** A plate within this sine of level takes no horizontal force. */
+const LEVEL = 1e-9;
 
 export function symmetryOf(problem: Problem, { anchors, loads }: Lumping): Symmetry | undefined {
   const { min, max } = boundsOf(problem.region.outline);
@@ -24,7 +29,7 @@ export function symmetryOf(problem: Problem, { anchors, loads }: Lumping): Symme
   if (
     ringsOf(problem.region)
       .flat()
-      .some((p) => Math.abs(clearanceAt(problem.region, mirrored(p))) > 0.5)
+      .some((p) => Math.abs(clearanceAt(problem.region, mirrored(p))) > ON_FACE)
   )
     return undefined;
   const stepsAlike = (problem.steps ?? []).every(({ segment, thick, thin }) =>
@@ -42,7 +47,7 @@ export function symmetryOf(problem: Problem, { anchors, loads }: Lumping): Symme
   const images = places.map((a) => places.findIndex((b) => opposite(a, b)));
   if (images.includes(-1)) return undefined;
 
-  const tiny = 1e-7 * designLoad(problem);
+  const tiny = SAME_FORCE * designLoad(problem);
   const forces = problem.combinations.map((_, k) => {
     const force = new Float64Array(2 * anchors.length);
     for (const load of loads) addShares(load, k, Float64Array.from(places.flat()), force);
@@ -59,7 +64,7 @@ export function symmetryOf(problem: Problem, { anchors, loads }: Lumping): Symme
   const pinIsIdle =
     combinations.every((image, k) => image <= k && combinations[image] === image) &&
     problem.supports.filter(({ type }) => type !== "roller").length === 1 &&
-    problem.supports.every(({ plate }) => Math.abs(plate.inward[0]) < 1e-9);
+    problem.supports.every(({ plate }) => Math.abs(plate.inward[0]) < LEVEL);
   const alike = (a: Support, b: Support): boolean =>
     opposite(a.plate.centre, b.plate.centre) &&
     Math.abs(a.plate.width - b.plate.width) < SAME_PLACE &&
@@ -75,7 +80,8 @@ export function mirrorNodes({ axis }: Symmetry, points: Float64Array): number[] 
   for (let i = 0; i < points.length; i += 2) {
     let image = -1;
     for (let j = 0; j < points.length && image < 0; j += 2) {
-      if (Math.abs(points[i] + points[j] - 2 * axis) + Math.abs(points[i + 1] - points[j + 1]) < 0.1) image = j / 2;
+      if (Math.abs(points[i] + points[j] - 2 * axis) + Math.abs(points[i + 1] - points[j + 1]) < SAME_NODE)
+        image = j / 2;
     }
     images.push(image);
   }
