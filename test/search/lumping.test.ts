@@ -2,10 +2,11 @@ import { expect, test } from "vitest";
 import { addShares } from "../../src/search/space/anchors.js";
 import { lumpingOf } from "../../src/search/space/lumping.js";
 import { caseProblem } from "../support/cases.js";
+import { wall } from "../support/layouts.js";
 
-/** The shares of the plain beam's last load (or its weight), with every anchor 150 mm deep. */
-function sharesOf(changes) {
-  const { anchors, loads } = lumpingOf(caseProblem("plain-beam", changes), 60, false);
+/** The shares of a problem's last load (or its weight), with every anchor 150 mm deep. */
+function sharesIn(problem) {
+  const { anchors, loads } = lumpingOf(problem, 60, false);
   const points = Float64Array.from(
     anchors.flatMap(({ base, slide }) => [base[0] + 150 * slide[0], base[1] + 150 * slide[1]]),
   );
@@ -14,6 +15,7 @@ function sharesOf(changes) {
   return anchors.map((_, i) => ({ x: points[2 * i], y: points[2 * i + 1], fx: forces[2 * i], fy: forces[2 * i + 1] }));
 }
 
+const sharesOf = (changes) => sharesIn(caseProblem("plain-beam", changes));
 const total = (shares, value) => shares.reduce((sum, share) => sum + value(share), 0);
 const momentAbout = (shares, [cx, cy]) => total(shares, ({ x, y, fx, fy }) => (x - cx) * fy - (y - cy) * fx);
 
@@ -43,6 +45,19 @@ test("self-weight keeps its size and its centroid", () => {
   expect(total(shares, ({ fy }) => fy)).toBeCloseTo(-25 * 0.3 * (8.8 - 1));
   expect(momentAbout(shares, [(8.8 * 2200 - 1000) / 7.8, 0])).toBeCloseTo(0);
 });
+
+test.each([3, 6, 10])(
+  "the weight of %s storeys keeps its size and centroid, and stays off the top lintel",
+  (storeys) => {
+    const shares = sharesIn(wall(storeys, { selfWeight: { unitWeight: 25, case: "G" } }));
+    const perArea = 25 * 0.25;
+    expect(total(shares, ({ fy }) => fy)).toBeCloseTo(-perArea * storeys * (7.2 * 3 - 1.2 * 2.2));
+    expect(momentAbout(shares, [3600, 0])).toBeCloseTo(0);
+    const onLintel = shares.filter(({ x, y }) => x > 3000 && x < 4200 && y > 3000 * storeys - 800);
+    expect(onLintel.length).toBeGreaterThan(0);
+    expect(total(onLintel, ({ fy }) => Math.abs(fy))).toBeLessThanOrEqual(perArea * 1.2 * 0.8);
+  },
+);
 
 test("a short overhang is lumped over its support, and the span keeps its moment", () => {
   const supports = [
