@@ -47,8 +47,8 @@ const EFFORT_PLANS: Readonly<Record<Effort, EffortPlan>> = {
 const SHARES = { first: 1, simpler: 0.7, other: 0.5, following: 0.3 };
 /** Runs grow with the root of a problem's complexity, between these. */
 const [LEAST_GROWTH, MOST_GROWTH] = [1.6, 2.2];
-/** From this extent, a member starts from lattices and is searched by windows, whose number grows with it. */
-export const LARGE_EXTENT = 3.4;
+/** From the first extent, every other run starts from a lattice. From the second, all do: the member is large. */
+export const [LATTICE_EXTENT, LARGE_EXTENT] = [2.9, 4.4];
 
 /** Of one member, as a share of the tie work. */
 const USUAL_PRICE = 0.012;
@@ -83,8 +83,11 @@ export function planOf(problem: Problem): Plan {
       ...repeated(runOf(first, SHARES.first), effort.starts[0]),
       ...others.flatMap((goal) => repeated(runOf(goal, shareOf(goal)), effort.starts[1])),
     ],
-    following: repeated(runOf(followingGoal(problem), SHARES.following), isLarge ? 0 : effort.followed),
-    restarts: isLarge ? 0 : Math.floor((effort.restarts * LEAST_GROWTH) / growth),
+    following: repeated(
+      runOf(followingGoal(problem), SHARES.following),
+      isLarge ? 0 : extentOf(problem) >= LATTICE_EXTENT ? 1 : effort.followed,
+    ),
+    restarts: extentOf(problem) >= LATTICE_EXTENT ? 0 : Math.floor((effort.restarts * LEAST_GROWTH) / growth),
     rounds: repeated(round, effort.rounds + Number(growth >= MOST_GROWTH || isLarge)),
   };
 }
@@ -174,6 +177,7 @@ const CLOSE_BEHIND = 0.12;
 /**
  * What each goal carries on from: the best for it. Until the last round, two goals of one tie layout do not both take
  * the same lineage where another is close behind, since a run seldom leaves the load path that it began with.
+ * A goal that has nothing sound takes the first goal's truss.
  */
 export function startsFor(goals: readonly Goal[], finds: readonly Find[], last: boolean): (Find | undefined)[] {
   const starts: (Find | undefined)[] = [];
@@ -181,7 +185,9 @@ export function startsFor(goals: readonly Goal[], finds: readonly Find[], last: 
     const taken = starts
       .filter((_, i) => !last && goals[i].ties === goal.ties && comparable(goals[i].aim, goal.aim))
       .map((find) => find?.lineage);
-    starts.push(bestFor(goal, finds, (find) => (taken.includes(find.lineage) ? CLOSE_BEHIND : 0)));
+    const own = bestFor(goal, finds, (find) => (taken.includes(find.lineage) ? CLOSE_BEHIND : 0));
+    const first = starts.at(0);
+    starts.push(!own?.sound && first?.sound && allows(goal.ties, first.ties) ? first : own);
   }
   return starts;
 }

@@ -2,7 +2,7 @@
 import { gapBetween, legsOf } from "../../math/geometry/rays.js";
 import { sum } from "../../math/geometry/scalar.js";
 import { chainsOf, compatible, IN_LINE, linksOf, rival, type Chain, type Link } from "./chains.js";
-import { chooseBars, FAULT, type Choice } from "./choose.js";
+import { chooseBars, FAULT } from "./choose.js";
 import type { Enclosable } from "./ends.js";
 import { takesStirrups } from "./layouts.js";
 import type { Placing } from "./placing.js";
@@ -23,19 +23,17 @@ type CreditOf = (tie: Tie) => number;
 const ROUNDS = 3;
 
 export function arrange(site: Site, ties: readonly Tie[], creditOf: CreditOf): Placing[] {
-  const known = new Map<string, Choice | undefined>();
-  const choose = (
-    chain: Chain,
-    crossed: boolean,
-    others: readonly Enclosable[],
-    sizes?: readonly number[],
-  ): Choice | undefined => {
-    if (others.length > 0 || sizes) return chooseBars(site, chain, chain.map(creditOf), crossed, others, sizes);
-    const key = JSON.stringify([crossed, chain.map(({ id }) => id)]);
-    if (!known.has(key)) known.set(key, chooseBars(site, chain, chain.map(creditOf), crossed, others));
-    return known.get(key);
+  const costs = new Map<string, number>();
+  const roughCostOf = (chain: Chain): number => {
+    const key = JSON.stringify(chain.map(({ id }) => id));
+    if (!costs.has(key))
+      costs.set(
+        key,
+        chooseBars(site, chain, { credits: chain.map(creditOf), crossed: false, others: [], rough: true })?.cost ?? 0,
+      );
+    return costs.get(key)!;
   };
-  const chains = withBends(pricesFor(site.problem), ties, (chain) => choose(chain, false, [])?.cost ?? 0);
+  const chains = withBends(pricesFor(site.problem), ties, roughCostOf);
 
   const crossed = new Set<Chain>();
   for (let round = 1; ; round++) {
@@ -46,7 +44,12 @@ export function arrange(site: Site, ties: readonly Tie[], creditOf: CreditOf): P
         .toSorted((a, b) => workOf(b) - workOf(a))
         .flatMap((chain) => {
           const inUse = site.problem.detailing.cage && sizes.length > 0 ? [...sizes, ...cageSizes(site)] : undefined;
-          const choice = choose(chain, crossed.has(chain), others, inUse);
+          const choice = chooseBars(site, chain, {
+            credits: chain.map(creditOf),
+            crossed: crossed.has(chain),
+            others,
+            sizes: inUse,
+          });
           if (choice) sizes.push(choice.layout.bar.diameter);
           return choice ? [{ ...choice, chain }] : [];
         });

@@ -1,6 +1,7 @@
 // The best bars for one chain: the lightest, with a price on what a site finds hard to build.
 import { sum } from "../../math/geometry/scalar.js";
 import { leastThicknessAlong, thicknessesOf } from "../../problem/thickness.js";
+import type { BarSize } from "../../problem/types.js";
 import { LARGEST_STIRRUP } from "../../rules/bond.js";
 import { mostInRow, rowWidth, tightPitch } from "../../rules/section.js";
 import type { Chain } from "./chains.js";
@@ -26,34 +27,35 @@ const LOST_COVER = 10;
 const MARGIN = 1e-7;
 /** The layouts tried in full: a few where one of them needs no head or plate, many where one works, otherwise all. */
 const [FEW, MANY] = [6, 24];
+/** For a rough cost, the layouts tried of each size. It is mostly the size that decides whether an end fits. */
+const ROUGH_TRIES = 2;
 /** More steel than a tie needs lowers its stress, and so shortens its anchorage. */
 const SURPLUSES = [1, 1.35, 1.9, 2.6];
 
+/** What a chain's bars must suit, besides its ties. */
+export interface Surroundings {
+  /** The areas of mesh that work with each tie. */
+  readonly credits: readonly number[];
+  /** Whether another row must pass them. */
+  readonly crossed: boolean;
+  readonly others: readonly Enclosable[];
+  /** The diameters that the design already uses. */
+  readonly sizes?: readonly number[];
+  /** Only the cost is wanted, to set against that of other chains. */
+  readonly rough?: boolean;
+}
+
 /**
- * Undefined where the cage alone carries every tie. `sizes` are the diameters that the design already uses.
+ * Undefined where the cage alone carries every tie.
  * The bars are spread over the least thickness along the chain, or a lesser one that their ends or layers reach into.
  */
-export function chooseBars(
-  site: Site,
-  chain: Chain,
-  credits: readonly number[],
-  crossed: boolean,
-  others: readonly Enclosable[],
-  sizes?: readonly number[],
-): Choice | undefined {
+export function chooseBars(site: Site, chain: Chain, surroundings: Surroundings): Choice | undefined {
   const { problem } = site;
   const least = Math.min(...chain.map(({ ends }) => leastThicknessAlong(problem, [ends[0].at, ends[1].at])));
   let best: Choice | undefined;
   for (const thickness of thicknessesOf(problem).filter((each) => each <= least)) {
     const local = siteAt(site, thickness);
-    const choice = chooseAt(
-      local,
-      local === site ? chain : chain.map((tie) => tieAt(local, tie)),
-      credits,
-      crossed,
-      others,
-      sizes,
-    );
+    const choice = chooseAt(local, local === site ? chain : chain.map((tie) => tieAt(local, tie)), surroundings);
     if (choice && !(best && best.cost <= choice.cost)) best = choice;
     if (!best || isPlain(best)) break;
   }
@@ -63,10 +65,7 @@ export function chooseBars(
 function chooseAt(
   site: Site,
   chain: Chain,
-  credits: readonly number[],
-  crossed: boolean,
-  others: readonly Enclosable[],
-  sizes?: readonly number[],
+  { credits, crossed, others, sizes, rough }: Surroundings,
 ): Choice | undefined {
   const prices = pricesFor(site.problem);
   const [{ fixed }] = chain;
@@ -77,10 +76,13 @@ function chooseAt(
     const ranked = layoutsOf(site, chain, raised, crossed)
       .map((layout) => ({ layout, ...estimateOf(site, chain, layout, needs, sizes) }))
       .sort((a, b) => a.likely - b.likely);
+    const triesOf = new Map<BarSize, number>();
     for (const [tried, { layout, least, markup }] of ranked.entries()) {
       if (best && tried >= (isPlain(best) ? FEW : site.problem.detailing.cage || best.cost >= FAULT ? Infinity : MANY))
         break;
       if (best && least >= best.cost) continue;
+      triesOf.set(layout.bar, (triesOf.get(layout.bar) ?? 0) + 1);
+      if (rough && triesOf.get(layout.bar)! > ROUGH_TRIES) continue;
       const toBeat = (best?.cost ?? Infinity) * (1 - MARGIN);
       const costOf = (soFar: Placing): number => least + markup * endsOf(prices, soFar) + FAULT * faultsOf(site, soFar);
       const placing = place(site, chain, layout, credits, others, (soFar) => costOf(soFar) >= toBeat);

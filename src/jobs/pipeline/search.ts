@@ -1,3 +1,4 @@
+import { range } from "d3";
 import type { ElasticField } from "../../field/elasticity/types.js";
 import { minBy } from "../../math/geometry/scalar.js";
 import type { Problem } from "../../problem/types.js";
@@ -38,7 +39,10 @@ export class Search {
       start: this.sources[(this.runs + i) % this.sources.length],
       turn: this.runs + i,
     }));
-    const followed = this.sources.filter(({ lines }) => lines.length > 0).slice(0, following.length);
+    const withLines = this.sources.filter(({ lines }) => lines.length > 0);
+    const count = Math.min(following.length, withLines.length);
+    // Spread over the kinds of source: of two, one is the trajectories and one a SIMP skeleton.
+    const followed = range(count).map((i) => withLines[Math.floor((i * withLines.length) / count)]);
     return this.explore([...fresh, ...followed.map((start, i) => ({ ...following[i], start }))], stage);
   }
 

@@ -9,19 +9,29 @@ import { pruned } from "./tidy.js";
 import { windowOf } from "./window.js";
 
 /** A truss of more nodes than this is searched by windows. */
-const LARGE = 26;
+const LARGE = 30;
 /** The free nodes of a window. With its rim, it is about as large as the truss of an everyday member. */
 const CORE = 9;
 /** A window gets this part of a run's budget, and this many times more where it breaks a limit. */
 const [WINDOW_BUDGET, IF_BREACHED] = [0.15, 2];
+/** A sound truss gets another pass where the last gained this much, in log(steel). */
+const [WORTH_A_PASS, MOST_PASSES] = [0.03, 4];
 /** Lines of ties run through many windows, so only steps of the whole truss can move them. */
 const WHOLE = { limit: 0.2, steps: 3 };
 
 export const isLarge = ({ cuts }: Layout): boolean => cuts.length > LARGE;
 
-/** The best layout that annealing meets, of the whole truss or by windows. */
-export const improved = (run: Run, start: Layout, budget: number): Appraisal | undefined =>
-  (isLarge(start) ? annealByWindows : anneal)(run, start, budget);
+/** The best layout that annealing meets: of the whole truss, or in passes by windows for as long as they gain much. */
+export function improved(run: Run, start: Layout, budget: number): Appraisal | undefined {
+  if (!isLarge(start)) return anneal(run, start, budget);
+  let best = annealByWindows(run, start, budget);
+  for (let pass = 1, gain = Infinity; best && pass < MOST_PASSES && gain > (best.sound ? WORTH_A_PASS : 0); pass++) {
+    const next = annealByWindows(run, best.layout, budget) ?? best;
+    gain = best.merit - next.merit;
+    if (gain > 0) best = next;
+  }
+  return best;
+}
 
 /** The place of each node along the member. A node and its mirror image have the same. */
 function placesAlong({ boundary, symmetry }: SearchSpace, { points, cuts }: Layout): number[] {

@@ -1,7 +1,7 @@
 // Where a fresh run starts. First trusses on few nodes differ widely and are quick to find, so it takes the best of several.
 import { minBy } from "../../math/geometry/scalar.js";
 import type { Layout } from "../layout.js";
-import { extentOf, LARGE_EXTENT } from "../plan.js";
+import { extentOf, LARGE_EXTENT, LATTICE_EXTENT } from "../plan.js";
 import { thinned, type Run } from "./anneal.js";
 import { settled } from "./appraise.js";
 import { isLarge } from "./by-windows.js";
@@ -20,7 +20,7 @@ const JUDGING = { limit: 0.5, steps: 6 };
 const LATTICES: readonly Lattice[] = [
   { least: 1.2, most: 7, reach: 1, jointCost: 0.5 },
   { least: 0.3, most: 7, reach: 2, jointCost: 0.5 },
-  { least: 1.2, most: 7, reach: 2, jointCost: 0.5 },
+  { least: 0.6, most: 7, reach: 1, jointCost: 0.5 },
   { least: 1.2, most: 7, reach: 4, jointCost: 0.5 },
 ];
 
@@ -46,9 +46,11 @@ function simplestTruss(run: Run, source: Source): Layout | undefined {
 /** `turn` counts the fresh runs of one goal, which take different lattices. */
 export function firstTruss(run: Run, source: Source, turn: number): Layout {
   const { space, goal, random } = run;
-  if (extentOf(space.problem) >= LARGE_EXTENT) {
+  const extent = extentOf(space.problem);
+  if (extent >= LARGE_EXTENT || (extent >= LATTICE_EXTENT && turn % 2 === 1)) {
+    const first = extent >= LARGE_EXTENT ? turn : turn >> 1;
     for (let i = 0; i < LATTICES.length; i++) {
-      const layout = bestOf(run, [latticeLayout(space, goal, source, LATTICES[(turn + i) % LATTICES.length])]);
+      const layout = bestOf(run, [latticeLayout(space, goal, source, LATTICES[(first + i) % LATTICES.length])]);
       if (layout) return layout;
     }
   }

@@ -4,7 +4,7 @@ import { sum } from "../../math/geometry/scalar.js";
 import { ALIGNED, indices, skewOf, tensionIn, type Goal, type Layout } from "../layout.js";
 import { STRUT_PRICE } from "../relax/tuning.js";
 import { withCombinations } from "../space/some-combinations.js";
-import type { SearchSpace } from "../space/space.js";
+import { spaceWith, type SearchSpace } from "../space/space.js";
 import { appraised } from "./appraise.js";
 import { chooseForces, priceOutSharpAngles } from "./choose.js";
 import { nodeSetOf } from "./node-set.js";
@@ -106,7 +106,7 @@ export function governingOthers(
     sum(own, ({ length }, member) => length * Math.max(0, tension(member)));
   const work = workOf((member) => tensionIn(layout.forces, member));
   const verdicts = others.map((k) => {
-    const alone = { ...withCombinations(space, [k]), symmetry: undefined };
+    const alone = spaceWith(withCombinations(space, [k]), { symmetry: undefined });
     const appraisal = appraised(alone, goal, { ...layout, forces: [forces[k]] }, ALIGNED);
     const added = workOf((member) => forces[k][member] - Math.max(0, tensionIn(layout.forces, member))) / (work || 1);
     const fault = appraisal ? appraisal.score.breach + appraisal.score.imbalance / space.load : 1;

@@ -87,10 +87,10 @@ const strutEnd: Rule = (frame, arm, face) => {
   const nx = x - ax - t * (bx - ax);
   const ny = y - ay - t * (by - ay);
   const gap = magnitude(nx, ny) || 1e-9;
-  const reach =
-    ((widthAlong(frame, arm, trim / frame.lengths[arm >> 1]) / 2) *
-      Math.abs(frame.outX[arm] * ny - frame.outY[arm] * nx)) /
-    gap;
+  const tapered = widthAlong(frame, arm, trim / frame.lengths[arm >> 1]);
+  // On a cut the fit is the same at every load, but for the taper, which a light load does not have.
+  const width = frame.cuts[frame.ends[arm]] >= 0 ? Math.max(tapered, frame.widths[arm]) : tapered;
+  const reach = ((width / 2) * Math.abs(frame.outX[arm] * ny - frame.outY[arm] * nx)) / gap;
   return (reach - gap) / frame.space.step;
 };
 
