@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { analyseElastic } from "../src/field/elasticity/analyse.js";
 import { problemFrom } from "../src/problem/read.js";
+import { large } from "./large.js";
 import { benchMbb, secondsOf } from "./mbb.js";
 import { runBaseline, runCommand } from "./measure.js";
 
@@ -64,7 +65,11 @@ function sweep({ points, scratch }: Settings): object {
     writeFileSync(`${file}.problem.json`, JSON.stringify({ ...problem, search }));
     writeFileSync(
       file,
-      JSON.stringify({ problem: `${file}.problem.json`, vary: { "concrete.fc": { from: 30, to: 50, steps } } }),
+      JSON.stringify({
+        problem: `${file}.problem.json`,
+        vary: { "concrete.fc": { from: 30, to: 50, steps } },
+        neighbours: false,
+      }),
     );
     return runCommand("sweep", file, "--threads", `${threads}`, "--out", `${file}.out`);
   };
@@ -75,4 +80,4 @@ function sweep({ points, scratch }: Settings): object {
   return { one, two, short, long, speedUp: one.seconds / two.seconds, memoryGrowth: long.peakMb / short.peakMb };
 }
 
-export const SUITES = { solver, job, scaling, sweep };
+export const SUITES = { solver, job, large, scaling, sweep };

@@ -43,8 +43,8 @@ const EFFORT_PLANS: Readonly<Record<Effort, EffortPlan>> = {
   thorough: { volumeFractions: [0.15, 0.25, 0.4], starts: [10, 5], followed: 4, rounds: 6, restarts: 2, budget: 300 },
 };
 
-/** A run's part of the budget. The first goal gives the recommended design most often, and a followed truss is only mended. */
-const SHARES = { first: 1, simpler: 0.7, other: 0.5, following: 0.3 };
+/** A run's part of the budget. Inclined ties in a cage seldom pay, and a followed truss is only mended. */
+const SHARES = { full: 1, simpler: 0.7, inclined: 0.5, following: 0.3 };
 /** Runs grow with the root of a problem's complexity, between these. */
 const [LEAST_GROWTH, MOST_GROWTH] = [1.6, 2.2];
 /** From the first extent, every other run starts from a lattice. From the second, all do: the member is large. */
@@ -69,10 +69,10 @@ export function planOf(problem: Problem): Plan {
   const isLarge = extentOf(problem) >= LARGE_EXTENT;
   const runOf = (goal: Goal, share: number): PlannedRun => ({ goal, budget: share * growth * effort.budget });
   const [first, ...others] = goalsOf(problem);
-  const shareOf = ({ aim }: Goal): number => (aim === "fit" ? SHARES.first : SHARES.other);
+  const shareOf = ({ aim }: Goal): number => (aim === "cage" ? SHARES.inclined : SHARES.full);
   const simpler = { ...first, memberPrice: SIMPLER * first.memberPrice };
   const round = [
-    runOf(first, SHARES.first),
+    runOf(first, SHARES.full),
     runOf(simpler, SHARES.simpler),
     ...others.map((goal) => runOf(goal, shareOf(goal))),
   ];
@@ -80,7 +80,7 @@ export function planOf(problem: Problem): Plan {
   return {
     volumeFractions: effort.volumeFractions,
     starts: [
-      ...repeated(runOf(first, SHARES.first), effort.starts[0]),
+      ...repeated(runOf(first, SHARES.full), effort.starts[0]),
       ...others.flatMap((goal) => repeated(runOf(goal, shareOf(goal)), effort.starts[1])),
     ],
     following: repeated(
@@ -116,7 +116,10 @@ const priceIn = (problem: Problem, price: number): number =>
  * steel that fits the field. Either way, the least tie work outright, which for 45° lies between the others'.
  */
 export function goalsOf(problem: Problem): Goal[] {
-  const { ties } = problem.search;
+  const { effort, ties: allowed } = problem.search;
+  // Nobody would fix inclined bars through every storey of a wall, so only a thorough search looks for them there.
+  const straightOnly = extentOf(problem) >= LARGE_EXTENT && effort !== "thorough" && allowed.includes("orthogonal");
+  const ties: readonly TieLayout[] = straightOnly ? ["orthogonal"] : allowed;
   const memberPrice = priceIn(problem, USUAL_PRICE);
   const bare = ties
     .filter((layout) => layout !== "diagonal" || ties.length === 1)

@@ -10,6 +10,9 @@ import { bodyOf, factorForWidths, widthAt, type Body, type Strut } from "./strut
 /** The search for the load at which a strut stops fitting starts here, and gives up there, as factors on the design load. */
 const [LIGHTEST, HEAVIEST] = [0.02, 10];
 
+/** A strut that leaves a cut has the same room at every load, so each step gains only that room: this many take 1.5% to the end. */
+const MOST_STEPS = 420;
+
 /** The factor by which a body could widen before it met a face or thinner concrete; Infinity where it is all inside its nodes. */
 export function roomFactor({ problem, edges }: Pick<Setting, "problem" | "edges">, body: Body): number {
   const [first, last] = [body.inside[0], body.length - body.inside[1]];
@@ -36,7 +39,7 @@ export function roomFactor({ problem, edges }: Pick<Setting, "problem" | "edges"
  */
 function fittingFactor(setting: Setting, strut: Strut): number {
   let factor = Math.max(LIGHTEST, (1.1 * strut.steel) / strut.force);
-  for (let step = 0; step < 60 && factor < HEAVIEST; step++) {
+  for (let step = 0; step < MOST_STEPS && factor < HEAVIEST; step++) {
     const body = bodyOf(strut, factor);
     const room = roomFactor(setting, body);
     if (room === Infinity) return Infinity;

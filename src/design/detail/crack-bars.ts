@@ -1,7 +1,7 @@
 // Crack-control bars through the zones of elastic tension that the cage and the ties leave bare.
 import { COVERED, tieSupply } from "../../field/tension/supply.js";
 import type { TensionZone } from "../../field/tension/zones.js";
-import { legsOf } from "../../math/geometry/rays.js";
+import { legsOf, runsThrough } from "../../math/geometry/rays.js";
 import { clearanceAt } from "../../math/geometry/region.js";
 import { sum } from "../../math/geometry/scalar.js";
 import type { Segment } from "../../math/geometry/segment.js";
@@ -63,7 +63,7 @@ export function crackBars(site: Site, zones: readonly TensionZone[], bars: reado
 }
 
 function rowThrough(site: Site, zone: TensionZone, force: number): Line[] {
-  const { centre, halfLength, halfWidth, fade } = zone;
+  const { halfLength, halfWidth, fade } = zone;
   const slope = acuteAngle(zone.direction, [1, 0]);
   const direction: Vec =
     slope < SQUARE
@@ -75,6 +75,9 @@ function rowThrough(site: Site, zone: TensionZone, force: number): Line[] {
   // The zone's middle may lie in the cover, so the band is the part of its section that is inside the edge bars.
   const inset = site.edgeBars.depth + site.edgeBars.bar.diameter;
   const reach = Math.max(halfWidth, NARROWEST / 2) + fade;
+  // At a cut, half of a zone lies beyond the member, and its section is taken where there is concrete.
+  const [behind, ahead] = runsThrough(site.edges, zone.centre, direction);
+  const centre = along(zone.centre, direction, Math.max(0, inset + 1 - behind) - Math.max(0, inset + 1 - ahead));
   const places = Array.from({ length: 41 }, (_, i) => (i / 20 - 1) * reach)
     .filter((offset) => clearanceAt(site.problem.region, along(centre, across, offset)) >= inset)
     .sort((a, b) => Math.abs(a) - Math.abs(b));

@@ -32,6 +32,8 @@ const LOOSE = 1e-3;
 const CLOSING = { imbalance: 0.01, limit: 0.03, steps: 2 };
 /** In log(steel): enough to prefer a sound layout, and little enough for annealing to pass through unsound ones. */
 const UNSOUND_PRICE = 0.04;
+/** Among the heavy forces of a large truss, the light members that a small load needs are priced as nearly idle. This outweighs them. */
+const LOOSE_IN_WINDOW = 0.3;
 /** Of a member beyond the user's limit, or without a mirror image: more than one member ever saves. */
 const EXCESS_MEMBER_PRICE = 0.1;
 /** In the free layout a tie this near an axis (a sine) is put on it. */
@@ -89,7 +91,7 @@ export function appraise({ frame, score }: Relaxation): Appraisal {
     EXCESS_MEMBER_PRICE * excess +
     (sound ? 0 : UNSOUND_PRICE) +
     // A small load that nothing carries must not hide behind another fault.
-    (score.imbalance < LOOSE * space.load ? 0 : UNSOUND_PRICE);
+    (score.imbalance < LOOSE * space.load ? 0 : space.window ? LOOSE_IN_WINDOW : UNSOUND_PRICE);
 
   const ties = indices(frame.memberCount).filter((member) => tensionIn(forces, member) > LEAST_FORCE * space.tiny);
   const keepsTo = (layout: TieLayout): boolean =>

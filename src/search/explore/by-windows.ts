@@ -14,20 +14,30 @@ const LARGE = 30;
 const CORE = 9;
 /** A window gets this part of a run's budget, and this many times more where it breaks a limit. */
 const [WINDOW_BUDGET, IF_BREACHED] = [0.15, 2];
-/** A sound truss gets another pass where the last gained this much, in log(steel). */
-const [WORTH_A_PASS, MOST_PASSES] = [0.03, 4];
+/** A truss gets another pass where the last gained this much, in log(steel), or half of it while the truss is unsound. */
+const [WORTH_A_PASS, MOST_PASSES] = [0.04, 3];
 /** Lines of ties run through many windows, so only steps of the whole truss can move them. */
 const WHOLE = { limit: 0.2, steps: 3 };
 
 export const isLarge = ({ cuts }: Layout): boolean => cuts.length > LARGE;
 
+/** In log(steel), for an imbalance of the whole design load. The merit alone would not pay for the members that mend a small one. */
+const IMBALANCE_PRICE = 100;
+
+const valueOf = ({ space }: Run, { merit, score }: Appraisal): number =>
+  merit + (IMBALANCE_PRICE * score.imbalance) / space.load;
+
 /** The best layout that annealing meets: of the whole truss, or in passes by windows for as long as they gain much. */
 export function improved(run: Run, start: Layout, budget: number): Appraisal | undefined {
   if (!isLarge(start)) return anneal(run, start, budget);
   let best = annealByWindows(run, start, budget);
-  for (let pass = 1, gain = Infinity; best && pass < MOST_PASSES && gain > (best.sound ? WORTH_A_PASS : 0); pass++) {
+  for (
+    let pass = 1, gain = Infinity;
+    best && pass < MOST_PASSES && gain > (best.sound ? WORTH_A_PASS : WORTH_A_PASS / 2);
+    pass++
+  ) {
     const next = annealByWindows(run, best.layout, budget) ?? best;
-    gain = best.merit - next.merit;
+    gain = valueOf(run, best) - valueOf(run, next);
     if (gain > 0) best = next;
   }
   return best;
@@ -48,7 +58,7 @@ function annealByWindows(run: Run, start: Layout, budget: number): Appraisal | u
   let best = appraised(space, goal, pruned(space, start, space.tiny), ALIGNED);
   if (!best) return undefined;
   const keep = (trial: Appraisal | undefined): void => {
-    if (trial && trial.merit < best!.merit) best = trial;
+    if (trial && valueOf(run, trial) < valueOf(run, best!)) best = trial;
   };
   for (let from = -Infinity, count = CORE * (0.5 + random() / 2); from < Infinity; count = CORE) {
     const places = placesAlong(space, best.layout);

@@ -16,10 +16,10 @@ const [TRIALS, MOST_TRIALS] = [1.5, 4];
 /** The moves of the nodes by which a trial is judged. */
 const JUDGING = { limit: 0.5, steps: 6 };
 
-/** One level of nodes to a storey; the levels of the corners too, which couple the piers; and the first with longer struts. */
+/** One level of nodes to a storey; two levels, which couple the piers, with longer and shorter struts; and one with long struts. */
 const LATTICES: readonly Lattice[] = [
   { least: 1.2, most: 7, reach: 1, jointCost: 0.5 },
-  { least: 0.3, most: 7, reach: 2, jointCost: 0.5 },
+  { least: 0.6, most: 7, reach: 2, jointCost: 0.5 },
   { least: 0.6, most: 7, reach: 1, jointCost: 0.5 },
   { least: 1.2, most: 7, reach: 4, jointCost: 0.5 },
 ];
