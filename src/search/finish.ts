@@ -44,8 +44,26 @@ const MEMBER_PRICE = 0.015;
 /** Members with less than this many times a negligible force are left out. */
 const LEAST_FORCE = 20;
 
-/** The longest moves of successive passes, in steps: the last ones only close the balance. */
-const PASSES = [0.2, 0.03, 5e-3, 1e-4];
+/** A limit is tightened by this much more than the checker found it to fail by, counting no more than a gross failure. */
+const [TIGHTENING, GROSS] = [1.04, 1.5];
+
+interface Pass {
+  /** The longest move, in the search's steps. */
+  readonly limit: number;
+  readonly exact: boolean;
+  readonly steps: number;
+  readonly leastGain: number;
+}
+
+const MOVING = { exact: false, steps: 14, leastGain: 2e-5 };
+const CLOSING = { exact: true, steps: 6, leastGain: 1e-7 };
+/** Ever shorter moves of the nodes: the last ones only close the balance. */
+const PASSES: readonly Pass[] = [
+  { limit: 0.2, ...MOVING },
+  { limit: 0.03, ...MOVING },
+  { limit: 5e-3, ...CLOSING },
+  { limit: 1e-4, ...CLOSING },
+];
 
 export function finish({
   problem,
@@ -79,7 +97,7 @@ function faultedIn({ combinations }: Problem, { checks }: Design): number[] {
     .filter((k) => k >= 0);
 }
 
-interface Draft extends Searched {
+interface Proved extends Searched {
   readonly whole: SearchSpace;
   readonly goal: Goal;
   readonly given: Given;
@@ -88,13 +106,13 @@ interface Draft extends Searched {
 
 /** Drops the members whose force is under `least`. */
 function finishWithout(
-  { whole, goal, given, sound, combinations, ...start }: Draft,
+  { whole, goal, given, sound, combinations, ...start }: Proved,
   least: number,
 ): Design | undefined {
   const space = withCombinations(whole, combinations);
   let { layout } = start;
-  for (const limit of PASSES.slice(0, 2))
-    layout = pruned(space, relaxed(space, goal, layout, limit)?.toLayout() ?? layout, least);
+  for (const pass of PASSES.slice(0, 2))
+    layout = pruned(space, relaxed(space, goal, layout, pass)?.toLayout() ?? layout, least);
   const margins = {
     members: new Float64Array(layout.ends.length / 2).fill(1),
     nodes: new Float64Array(layout.cuts.length).fill(1),
@@ -103,8 +121,8 @@ function finishWithout(
   let worst = Infinity;
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     let frame: Frame | undefined;
-    for (const limit of PASSES.slice(attempt === 0 ? 1 : 0)) {
-      frame = relaxed(space, goal, layout, limit, margins) ?? frame;
+    for (const pass of PASSES.slice(attempt === 0 ? 1 : 0)) {
+      frame = relaxed(space, goal, layout, pass, margins) ?? frame;
       layout = frame?.toLayout() ?? layout;
     }
     if (!frame) break;
@@ -140,11 +158,12 @@ function awkwardTies(problem: Problem, { bars }: Design): string[] {
   return [...new Set([...welded, ...crowdingsOf(problem, bars).flatMap(({ ties }) => ties)])];
 }
 
-function relaxed(space: SearchSpace, goal: Goal, layout: Layout, limit: number, margins?: Margins): Frame | undefined {
-  const frame = new Frame(space, goal, layout, limit < 0.01);
+function relaxed(space: SearchSpace, goal: Goal, layout: Layout, pass: Pass, margins?: Margins): Frame | undefined {
+  const { limit, exact, steps, leastGain } = pass;
+  const frame = new Frame(space, goal, layout, exact);
   frame.margins = margins;
   const relaxation = Relaxation.of(frame, snapFor(goal), limit);
-  relaxation?.improve(frame.exact ? 6 : 14, Infinity, frame.exact ? 1e-7 : 2e-5);
+  relaxation?.improve(steps, Infinity, leastGain);
   return relaxation?.frame;
 }
 
@@ -154,13 +173,13 @@ function tighten(margins: Margins, { checks }: Design, named: NamedTruss, { ends
   let tightened = false;
   for (const { kind, element, utilisation } of checks.filter((check) => !passes(check))) {
     const [member, node] = [named.members.get(element), named.nodes.get(element)];
-    const factor = 1.04 * Math.min(utilisation, 1.5);
+    const factor = TIGHTENING * Math.min(utilisation, GROSS);
     const raise = (part: keyof Margins, index: number): void => {
       margins[part][index] = Math.max(margins[part][index], before[part][index] * factor);
       tightened = true;
     };
     if (member !== undefined) raise("members", member);
-    if (member !== undefined && utilisation > 1.5 && kind !== "anchorage")
+    if (member !== undefined && utilisation > GROSS && kind !== "anchorage")
       for (const arm of [2 * member, 2 * member + 1]) raise("nodes", ends[arm]);
     if (node !== undefined) for (const arm of arms[node]) raise("members", arm >> 1);
     if (node !== undefined) raise("nodes", node);

@@ -43,10 +43,12 @@ const EFFORT_PLANS: Readonly<Record<Effort, EffortPlan>> = {
   thorough: { volumeFractions: [0.15, 0.25, 0.4], starts: [10, 5], followed: 4, rounds: 6, restarts: 2, budget: 300 },
 };
 
-/** A run's part of the budget. Inclined ties in a cage seldom pay, and a followed truss is only mended. */
-const SHARES = { full: 1, simpler: 0.7, inclined: 0.5, following: 0.3 };
+/** A run's part of the budget. Inclined ties in a cage seldom pay, the bare optimum of a long member is slow to find, and a followed truss is only mended. */
+const SHARES = { full: 1, simpler: 0.7, lesser: 0.5, following: 0.3 };
 /** Runs grow with the root of a problem's complexity, between these. */
 const [LEAST_GROWTH, MOST_GROWTH] = [1.6, 2.2];
+/** Beyond this complexity, a truss drawn along a skeleton has too many faults for a short run to mend. */
+const MOST_FOLLOWED = 5.5;
 /** From the first extent, every other run starts from a lattice. From the second, all do: the member is large. */
 export const [LATTICE_EXTENT, LARGE_EXTENT] = [2.9, 4.4];
 
@@ -66,10 +68,11 @@ const allows = (layout: TieLayout, ties: TieLayout): boolean =>
 export function planOf(problem: Problem): Plan {
   const effort = EFFORT_PLANS[problem.search.effort];
   const growth = clamp(Math.sqrt(complexityOf(problem)), LEAST_GROWTH, MOST_GROWTH);
-  const isLarge = extentOf(problem) >= LARGE_EXTENT;
+  const isLong = extentOf(problem) >= LATTICE_EXTENT;
   const runOf = (goal: Goal, share: number): PlannedRun => ({ goal, budget: share * growth * effort.budget });
   const [first, ...others] = goalsOf(problem);
-  const shareOf = ({ aim }: Goal): number => (aim === "cage" ? SHARES.inclined : SHARES.full);
+  const shareOf = ({ aim }: Goal): number =>
+    aim === "cage" || (aim === "bare" && isLong) ? SHARES.lesser : SHARES.full;
   const simpler = { ...first, memberPrice: SIMPLER * first.memberPrice };
   const round = [
     runOf(first, SHARES.full),
@@ -85,10 +88,10 @@ export function planOf(problem: Problem): Plan {
     ],
     following: repeated(
       runOf(followingGoal(problem), SHARES.following),
-      isLarge ? 0 : extentOf(problem) >= LATTICE_EXTENT ? 1 : effort.followed,
+      isLong ? Number(complexityOf(problem) < MOST_FOLLOWED) : effort.followed,
     ),
-    restarts: extentOf(problem) >= LATTICE_EXTENT ? 0 : Math.floor((effort.restarts * LEAST_GROWTH) / growth),
-    rounds: repeated(round, effort.rounds + Number(growth >= MOST_GROWTH || isLarge)),
+    restarts: isLong ? 0 : Math.floor((effort.restarts * LEAST_GROWTH) / growth),
+    rounds: repeated(round, effort.rounds + Number(growth >= MOST_GROWTH || extentOf(problem) >= LARGE_EXTENT)),
   };
 }
 

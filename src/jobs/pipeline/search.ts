@@ -37,7 +37,7 @@ export class Search {
     const fresh = starts.map((run, i) => ({
       ...run,
       start: this.sources[(this.runs + i) % this.sources.length],
-      turn: this.runs + i,
+      turn: starts.slice(0, i).filter(({ goal }) => goal === run.goal).length,
     }));
     const withLines = this.sources.filter(({ lines }) => lines.length > 0);
     const count = Math.min(following.length, withLines.length);

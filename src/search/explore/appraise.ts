@@ -33,7 +33,7 @@ const CLOSING = { imbalance: 0.01, limit: 0.03, steps: 2 };
 /** In log(steel): enough to prefer a sound layout, and little enough for annealing to pass through unsound ones. */
 const UNSOUND_PRICE = 0.04;
 /** Among the heavy forces of a large truss, the light members that a small load needs are priced as nearly idle. This outweighs them. */
-const LOOSE_IN_WINDOW = 0.3;
+const UNBALANCED_WINDOW = 0.3;
 /** Of a member beyond the user's limit, or without a mirror image: more than one member ever saves. */
 const EXCESS_MEMBER_PRICE = 0.1;
 /** In the free layout a tie this near an axis (a sine) is put on it. */
@@ -76,6 +76,11 @@ function unmirroredMembers({ space, points, ends, arms, memberCount }: Frame): n
   return indices(memberCount).filter((member) => !hasImage(member)).length;
 }
 
+function imbalancePriceOf({ window, load }: SearchSpace, imbalance: number): number {
+  if (window) return imbalance < BALANCED * load ? 0 : UNBALANCED_WINDOW;
+  return imbalance < LOOSE * load ? 0 : UNSOUND_PRICE;
+}
+
 export function appraise({ frame, score }: Relaxation): Appraisal {
   const { space, goal, forces } = frame;
   const sizes = indices(frame.memberCount).map((member) => greatestForceIn(forces, member));
@@ -91,7 +96,7 @@ export function appraise({ frame, score }: Relaxation): Appraisal {
     EXCESS_MEMBER_PRICE * excess +
     (sound ? 0 : UNSOUND_PRICE) +
     // A small load that nothing carries must not hide behind another fault.
-    (score.imbalance < LOOSE * space.load ? 0 : space.window ? LOOSE_IN_WINDOW : UNSOUND_PRICE);
+    imbalancePriceOf(space, score.imbalance);
 
   const ties = indices(frame.memberCount).filter((member) => tensionIn(forces, member) > LEAST_FORCE * space.tiny);
   const keepsTo = (layout: TieLayout): boolean =>

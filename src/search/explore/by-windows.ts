@@ -12,8 +12,8 @@ import { windowOf } from "./window.js";
 const LARGE = 30;
 /** The free nodes of a window. With its rim, it is about as large as the truss of an everyday member. */
 const CORE = 9;
-/** A window gets this part of a run's budget, and this many times more where it breaks a limit. */
-const [WINDOW_BUDGET, IF_BREACHED] = [0.15, 2];
+/** A window gets this part of a run's budget, and this many times more where it is unsound. */
+const [WINDOW_BUDGET, IF_UNSOUND] = [0.12, 3];
 /** A truss gets another pass where the last gained this much, in log(steel), or half of it while the truss is unsound. */
 const [WORTH_A_PASS, MOST_PASSES] = [0.04, 3];
 /** Lines of ties run through many windows, so only steps of the whole truss can move them. */
@@ -22,7 +22,7 @@ const WHOLE = { limit: 0.2, steps: 3 };
 export const isLarge = ({ cuts }: Layout): boolean => cuts.length > LARGE;
 
 /** In log(steel), for an imbalance of the whole design load. The merit alone would not pay for the members that mend a small one. */
-const IMBALANCE_PRICE = 100;
+const IMBALANCE_PRICE = 500;
 
 const valueOf = ({ space }: Run, { merit, score }: Appraisal): number =>
   merit + (IMBALANCE_PRICE * score.imbalance) / space.load;
@@ -69,7 +69,8 @@ function annealByWindows(run: Run, start: Layout, budget: number): Appraisal | u
     const window = windowOf(space, goal, best.layout, core);
     if (!window) continue;
     const local: Run = { ...run, ...window, offer: () => {} };
-    const effort = WINDOW_BUDGET * (best.score.breachedNodes.some((node) => core.has(node)) ? IF_BREACHED : 1);
+    const effort =
+      WINDOW_BUDGET * (appraised(window.space, window.goal, window.layout, ALIGNED)?.sound ? 1 : IF_UNSOUND);
     const part = anneal(local, thinned(local, window.layout), effort * budget);
     keep(part && appraised(space, goal, window.whole(part.layout), ALIGNED));
   }

@@ -3,7 +3,7 @@ import { minBy } from "../../math/geometry/scalar.js";
 import type { Layout } from "../layout.js";
 import { extentOf, LARGE_EXTENT, LATTICE_EXTENT } from "../plan.js";
 import { thinned, type Run } from "./anneal.js";
-import { settled } from "./appraise.js";
+import { settled, type Appraisal } from "./appraise.js";
 import { isLarge } from "./by-windows.js";
 import { latticeLayout, panelledLayout, startingLayout, type Lattice, type Source } from "./start.js";
 
@@ -18,20 +18,16 @@ const JUDGING = { limit: 0.5, steps: 6 };
 
 /** One level of nodes to a storey; two levels, which couple the piers, with longer and shorter struts; and one with long struts. */
 const LATTICES: readonly Lattice[] = [
-  { least: 1.2, most: 7, reach: 1, jointCost: 0.5 },
-  { least: 0.6, most: 7, reach: 2, jointCost: 0.5 },
-  { least: 0.6, most: 7, reach: 1, jointCost: 0.5 },
-  { least: 1.2, most: 7, reach: 4, jointCost: 0.5 },
+  { least: 1.2, most: 7, reach: 1, jointCost: 0.2 },
+  { least: 0.6, most: 7, reach: 2, jointCost: 0.2 },
+  { least: 0.6, most: 7, reach: 1, jointCost: 0.2 },
+  { least: 1.2, most: 7, reach: 4, jointCost: 0.2 },
 ];
 
 const thinnedIfSmall = (run: Run, layout: Layout): Layout => (isLarge(layout) ? layout : thinned(run, layout));
 
-function bestOf({ space, goal }: Run, layouts: readonly (Layout | undefined)[]): Layout | undefined {
-  const trials = layouts.flatMap(
-    (layout) => (layout && settled(space, goal, layout, JUDGING.limit, JUDGING.steps)) ?? [],
-  );
-  return minBy(trials, ({ merit }) => merit)?.layout;
-}
+const judged = ({ space, goal }: Run, layout: Layout | undefined): Appraisal | undefined =>
+  layout && settled(space, goal, layout, JUDGING.limit, JUDGING.steps);
 
 function simplestTruss(run: Run, source: Source): Layout | undefined {
   const { space, goal, random } = run;
@@ -40,21 +36,37 @@ function simplestTruss(run: Run, source: Source): Layout | undefined {
     return thinned(run, startingLayout(space, goal, source, count, random, random()));
   });
   const panelled = panelledLayout(space, goal, source);
-  return bestOf(run, [...trials, panelled, panelled && thinnedIfSmall(run, panelled)]);
+  const layouts = [...trials, panelled, panelled && thinnedIfSmall(run, panelled)];
+  return minBy(
+    layouts.flatMap((layout) => judged(run, layout) ?? []),
+    ({ merit }) => merit,
+  )?.layout;
+}
+
+/** A lattice is passed over where its breaches come to more than this for each node: mending it would take too long. */
+const MOST_BREACH = 0.2;
+
+/** The first that is worth mending, from the one numbered `first` on; or else the best. */
+function latticeTruss(run: Run, source: Source, first: number): Layout | undefined {
+  const trials: Appraisal[] = [];
+  for (let i = 0; i < LATTICES.length; i++) {
+    const trial = judged(run, latticeLayout(run.space, run.goal, source, LATTICES[(first + i) % LATTICES.length]));
+    if (trial && trial.score.breach <= MOST_BREACH * trial.layout.cuts.length) return trial.layout;
+    if (trial) trials.push(trial);
+  }
+  return minBy(trials, ({ merit }) => merit)?.layout;
 }
 
 /** `turn` counts the fresh runs of one goal, which take different lattices. */
 export function firstTruss(run: Run, source: Source, turn: number): Layout {
   const { space, goal, random } = run;
   const extent = extentOf(space.problem);
-  if (extent >= LARGE_EXTENT || (extent >= LATTICE_EXTENT && turn % 2 === 1)) {
-    const first = extent >= LARGE_EXTENT ? turn : turn >> 1;
-    for (let i = 0; i < LATTICES.length; i++) {
-      const layout = bestOf(run, [latticeLayout(space, goal, source, LATTICES[(first + i) % LATTICES.length])]);
-      if (layout) return layout;
-    }
-  }
-  const plain = goal.aim === "cage" && goal.ties === "orthogonal" ? simplestTruss(run, source) : undefined;
+  const everyOther = extent >= LATTICE_EXTENT && turn % 2 === 0 ? turn / 2 : undefined;
+  const lattice = extent >= LARGE_EXTENT ? turn : everyOther;
   const count = source.points.length === 0 ? GROUND_NODES.plain : GROUND_NODES.guided;
-  return plain ?? thinned(run, startingLayout(space, goal, source, count, random));
+  return (
+    (lattice === undefined || goal.aim === "follow" ? undefined : latticeTruss(run, source, lattice)) ??
+    (goal.aim === "cage" && goal.ties === "orthogonal" ? simplestTruss(run, source) : undefined) ??
+    thinned(run, startingLayout(space, goal, source, count, random))
+  );
 }

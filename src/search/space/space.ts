@@ -27,6 +27,9 @@ const SHORTEST_MEMBER = 0.8;
 /** A force under this share of the load is none: far above the solvers' rounding, and far below one bar. */
 const NEGLIGIBLE = 5e-5;
 
+/** In a member longer than this many steps, carrying a force from end to end would cost more than leaving it out of balance. */
+const SLENDER = 35;
+
 export interface Cut {
   readonly plate: Plate;
   /** The support that gives a reaction to any node on it; -1 where only its own anchors may lie there. */
@@ -58,6 +61,7 @@ export interface SearchSpace {
   readonly load: number;
   /** A force below this is no force, kN. */
   readonly tiny: number;
+  /** The length of tie by which imbalance is priced: the size of the member, and more for a slender one, mm. */
   readonly size: number;
   /** The length in which steps and shortfalls are measured: about a sixth of the breadth of the member's parts. */
   readonly step: number;
@@ -92,7 +96,7 @@ export function spaceOf(problem: Problem, guide: FieldGuide, followed: readonly 
     combinationCount: problem.combinations.length,
     load,
     tiny: NEGLIGIBLE * Math.min(load, sum(problem.loads, sizeOfLoad) || load),
-    size: sizeOf(problem.region),
+    size: sizeOf(problem.region) * Math.max(1, sizeOf(problem.region) / (SLENDER * step)) ** 2,
     step,
     minLength: problem.search.minLength ?? SHORTEST_MEMBER * step,
     deepestPull: INSIDE_LIMIT * deepestNode(false, 0, sizeOf(problem.region), problem.cover),

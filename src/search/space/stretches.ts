@@ -15,6 +15,8 @@ export interface Stretch {
 
 /** The longest stretch, in depths of the member: under a hung load, on a deep member, and on a slender one. */
 const [HUNG_STRETCH, DEEP_STRETCH, SLENDER_STRETCH] = [0.45, 0.7, 1.2];
+/** A member deeper than this many times its breadth is tall. */
+const TALL = 1.2;
 /** A slender beam gets about this many lumps, as the panels of a truss drawn by hand. */
 const PANELS = 8;
 /** Faces within this cosine are parallel. */
@@ -49,7 +51,8 @@ export function stretchesOf(problem: Problem, loads: readonly Load[], stations: 
   const extentOf = (ring: Ring): ReturnType<typeof boundsOf> =>
     boundsOf(ring.map((p) => [placeOn(face, p), dot(sub(p, face.centre), face.inward)]));
   const whole = extentOf(problem.region.outline);
-  const depth = whole.max[1] - (face.inside ? whole.min[1] : 0);
+  // On the end of a tall member, a load has spread within about the member's breadth (Saint-Venant).
+  const depth = Math.min(whole.max[1] - (face.inside ? whole.min[1] : 0), TALL * (whole.max[0] - whole.min[0]));
   const hung = problem.loads.some((load) => load.kind === "line" && dot(load.force, load.plate.inward) < 0);
   const spans = loads.map(({ plate }) => spanOn(face, plate));
   const ends = [Math.min(...spans.flat()), Math.max(...spans.flat())];
@@ -73,7 +76,9 @@ export function stretchesOf(problem: Problem, loads: readonly Load[], stations: 
       ? 2 * place - end
       : place;
   };
-  const supports = problem.supports.map(({ plate }) => placeOn(face, plate.centre));
+  const supports = problem.supports
+    .filter(({ plate }) => dot(sub(plate.centre, face.centre), face.inward) <= depth + SAME_PLACE)
+    .map(({ plate }) => placeOn(face, plate.centre));
   const apart = supports.filter((place) => ends.every((end) => Math.abs(end - place) > CLEAR.atSupport * longest));
   cutAt(apart.map(besideSupport).filter(clearOfStations), CLEAR.atSupport * longest);
   // A lintel must feel the load that stands on it.
