@@ -39,14 +39,14 @@ interface EffortPlan {
 
 const EFFORT_PLANS: Readonly<Record<Effort, EffortPlan>> = {
   quick: { volumeFractions: [0.25], starts: [2, 1], followed: 1, rounds: 1, restarts: 0, budget: 50 },
-  normal: { volumeFractions: [0.15, 0.25, 0.4], starts: [4, 1], followed: 2, rounds: 2, restarts: 2, budget: 80 },
+  normal: { volumeFractions: [0.15, 0.25, 0.4], starts: [4, 1], followed: 2, rounds: 2, restarts: 1, budget: 80 },
   thorough: { volumeFractions: [0.15, 0.25, 0.4], starts: [10, 5], followed: 4, rounds: 6, restarts: 2, budget: 300 },
 };
 
 /** A run's part of the budget. Inclined ties in a cage seldom pay, the bare optimum of a long member is slow to find, and a followed truss is only mended. */
 const SHARES = { full: 1, simpler: 0.7, lesser: 0.5, following: 0.3 };
 /** Runs grow with the root of a problem's complexity, between these. */
-const [LEAST_GROWTH, MOST_GROWTH] = [1.6, 2.2];
+const [LEAST_GROWTH, MOST_GROWTH] = [1.4, 2];
 /** Beyond this complexity, a truss drawn along a skeleton has too many faults for a short run to mend. */
 const MOST_FOLLOWED = 5.5;
 /** From the first extent, every other run starts from a lattice. From the second, all do: the member is large. */
@@ -90,8 +90,8 @@ export function planOf(problem: Problem): Plan {
       runOf(followingGoal(problem), SHARES.following),
       isLong ? Number(complexityOf(problem) < MOST_FOLLOWED) : effort.followed,
     ),
-    restarts: isLong ? 0 : Math.floor((effort.restarts * LEAST_GROWTH) / growth),
-    rounds: repeated(round, effort.rounds + Number(growth >= MOST_GROWTH || extentOf(problem) >= LARGE_EXTENT)),
+    restarts: isLong ? 0 : effort.restarts,
+    rounds: repeated(round, effort.rounds + Number(isLong)),
   };
 }
 

@@ -22,7 +22,7 @@ export type Job = keyof typeof PIPELINES;
 /** Each thread holds its own solvers, so more than this would take a design past 1 GB of memory. */
 const MOST_DEFAULT_THREADS = 6;
 /** Up to this complexity, a search is over before a second thread has warmed up. */
-const SIMPLE = 1.5;
+const SIMPLE = 3.2;
 /** Beyond this one, a task takes seconds. On the calling thread it could not be told to finish early until it had ended. */
 const LONG_TASKS = 6;
 

@@ -7,6 +7,9 @@ import type { SearchSpace } from "../space/space.js";
 import { appraise, appraised, relaxationOf, settled, type Appraisal } from "./appraise.js";
 import { someNeighbour } from "./moves.js";
 
+/** A run ends after this many trials without a gain, for each node and unit of budget. A small truss has few neighbours. */
+const PATIENCE = 0.08;
+
 export interface Run {
   readonly space: SearchSpace;
   readonly goal: Goal;
@@ -87,7 +90,8 @@ export function anneal(run: Run, start: Layout, budget: number): Appraisal | und
   run.offer(current);
   let best = current;
   const tried = new Map<string, number>();
-  for (let spent = 0; spent < budget;) {
+  const patience = PATIENCE * budget * start.cuts.length;
+  for (let spent = 0, idle = 0; spent < budget && (idle < patience || !best.sound); idle++) {
     const effort = effortOf(current.layout);
     const toBeat: number = current.merit - TEMPERATURE * (1 - spent / budget) * Math.log(random());
     const breachedNode = current.score.breachedNodes[Math.floor(random() * current.score.breachedNodes.length)] ?? -1;
@@ -110,6 +114,7 @@ export function anneal(run: Run, start: Layout, budget: number): Appraisal | und
     }
     run.offer(trial);
     if (trial.merit < toBeat) current = trial;
+    if (trial.merit < best.merit - SAME_MERIT) idle = 0;
     if (trial.merit < best.merit) best = trial;
   }
   return best;
