@@ -35,8 +35,10 @@ interface Given {
   readonly back: Move;
 }
 
-/** Of detailing and checking one truss; and of taking in the combinations that it then still fails in. */
-const [ATTEMPTS, PROOFS] = [4, 2];
+/** Of detailing and checking one truss. */
+const ATTEMPTS = 4;
+/** Of taking in the combinations that it then still fails in. */
+const PROOFS = 2;
 /** A truss is given up at the first of these utilisations, and above the second where an attempt has made it worse. */
 const [HOPELESS, NEAR_MISS] = [2, 1.2];
 /** Draws the forces of light members on to zero. */

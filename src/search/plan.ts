@@ -55,7 +55,7 @@ export const [LATTICE_EXTENT, LARGE_EXTENT] = [2.9, 4.4];
 /** Of one member, as a share of the tie work. */
 const USUAL_PRICE = 0.012;
 /** The same as a share of all the steel, cage included. */
-const USUAL_PRICE_IN_CAGE = 0.02;
+const USUAL_PRICE_IN_CAGE = 0.023;
 /** On either, in the search for a simpler truss. */
 const SIMPLER = 3;
 /** Of one main zone wholly bare, in log(steel). */

@@ -72,7 +72,7 @@ function chooseAt(
   const needs = chain.map(({ needed }, i) => needed - credits[i]);
   if (!fixed && needs.every((need) => need <= 0)) return undefined;
   let best: Choice | undefined;
-  for (const raised of fixed ? [needs] : withSurpluses(chain, needs)) {
+  for (const raised of fixed ? [needs] : withSurpluses(site, chain, needs, rough)) {
     const ranked = layoutsOf(site, chain, raised, crossed)
       .map((layout) => ({ layout, ...estimateOf(site, chain, layout, needs, sizes) }))
       .sort((a, b) => a.likely - b.likely);
@@ -94,8 +94,10 @@ function chooseAt(
 }
 
 /** The areas to try, the least steel first. Often only an end of the chain needs more. */
-function withSurpluses(chain: Chain, needs: readonly number[]): number[][] {
-  const throughout = SURPLUSES.map((surplus) => needs.map((need) => need * surplus));
+function withSurpluses(site: Site, chain: Chain, needs: readonly number[], rough = false): number[][] {
+  const surpluses = shortensHooks(site) ? SURPLUSES : SURPLUSES.slice(0, 2);
+  const throughout = surpluses.map((surplus) => needs.map((need) => need * surplus));
+  if (rough) return throughout;
   const last = chain.length - 1;
   const endSets = [...(last > 1 ? [[0, last]] : []), ...(Math.abs(needs[0] - needs[last]) > 1 ? [[0], [last]] : [])];
   const atEnds = endSets.flatMap((ends) =>
@@ -103,6 +105,14 @@ function withSurpluses(chain: Chain, needs: readonly number[]): number[][] {
   );
   const volumeOf = (areas: readonly number[]): number => sum(areas, (area, i) => Math.max(0, area) * chain[i].length);
   return [...throughout, ...atEnds].sort((a, b) => volumeOf(a) - volumeOf(b));
+}
+
+/** Some codes give a hook's length for the full yield strength, whatever the stress. A surplus then only offers other sizes. */
+function shortensHooks({ problem, code }: Site): boolean {
+  const [bar, { cover }] = [problem.steel.bars.at(-1)!, problem];
+  const context = { bar, sideCover: cover, edgeCover: cover, clearSpacing: cover, topBar: false };
+  const lengthAt = (stress: number): number => code.developmentLength("hook", { ...context, stress })!.value;
+  return lengthAt(code.steelStress.value / 2) < lengthAt(code.steelStress.value);
 }
 
 const isPlain = ({ site: { problem, section }, cost, rows, layout }: Choice): boolean =>

@@ -32,7 +32,7 @@ export interface Layout {
   readonly areas: readonly number[];
 }
 
-const MOST_ROWS = 40;
+const [USUAL_ROWS, MOST_ROWS] = [6, 40];
 const STIRRUP_PITCH = 150;
 const WIDEST_PITCH = 300;
 const ROUND_PITCH = 25;
@@ -57,8 +57,12 @@ export function layoutsOf(site: Site, chain: Chain, needs: readonly number[], cr
     const rowsFor = (inRow: number): number => Math.min(MOST_ROWS, Math.ceil(bars / inRow));
     // A fuller row is worth trying where it saves a layer, or pairs the bars up for loops.
     const saves = (n: number): boolean => n === counts[0] || rowsFor(n) < rowsFor(n - 1);
+    // More layers than this are tried only with the fullest rows, in case nothing else fits.
+    const isPlausible = (n: number): boolean =>
+      n === most || rowsFor(n) <= (takesStirrups(chain) ? MOST_ROWS - 1 : USUAL_ROWS);
     return counts
-      .filter((n) => (rowsFor(n) === MOST_ROWS ? n === most : saves(n) || (n % 2 === 0 && saves(n - 1))))
+      .filter(isPlausible)
+      .filter((n) => rowsFor(n) === MOST_ROWS || saves(n) || (n % 2 === 0 && saves(n - 1)))
       .flatMap((inRow) =>
         pitchesOf(site, chain, bar, rowsFor(inRow)).map((pitch) =>
           layoutOf(site, chain, needs, { bar, inRow, rows: rowsFor(inRow), pitch }),
