@@ -4,7 +4,7 @@ const timeouts = { testTimeout: 300_000, hookTimeout: 300_000 };
 
 /** Dozens of searches, hundreds of random designs and processes that fill their memory, which take minutes. */
 const WHOLE_JOBS = [
-  "test/jobs/pipeline/{published,generality,copies,cases,structure,steering}.test.ts",
+  "test/jobs/pipeline/{published,generality,copies,cases,structure,steering,large}.test.ts",
   "test/node/cli/interrupt.test.ts",
   "test/rules/properties.test.ts",
   "test/node/cli/sweep-trusses.test.ts",

@@ -212,7 +212,7 @@ describe("patterns", () => {
   });
 
   test("too many are refused with their count", () => {
-    expect(refusalOf(() => beam(several(7))).message).toMatch(/^cases: give 127 combinations, and the limit is 100/);
+    expect(refusalOf(() => beam(several(9))).message).toMatch(/^cases: give 511 combinations, and the limit is 500/);
     const loads = Array.from({ length: 40 }, (_, i) => ({ ...down(`P${i}`), case: "L" }));
     expect(refusalOf(() => beam({ ...several(1), loads })).message).toMatch(/far more combinations than the limit/);
   });

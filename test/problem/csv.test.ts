@@ -238,6 +238,6 @@ describe("a table of combinations", () => {
     [`${LONG}B,C,1\nC,B,1\n`, /holds itself/],
     [`${SAP}A,SRSS,No,G,1\n,,,Q,1\n`, /^c.csv:4: .*"SRSS" is no sum/],
     [`${SAP}A,Envelope,No,G,1\n,,,Q,1\n`, /^c.csv:4: .*envelope in "A" is no sum/],
-    [WIDE + Array.from({ length: 99 }, (_, i) => `C${i},1,1\n`).join(""), /^c.csv:102: .*limit of 100/],
+    [WIDE + Array.from({ length: 499 }, (_, i) => `C${i},1,1\n`).join(""), /^c.csv:502: .*limit of 500/],
   ])("fault %# names its place", (text, cause) => expect(refusalOf(() => combined(text)).message).toMatch(cause));
 });

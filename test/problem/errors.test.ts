@@ -133,7 +133,7 @@ test.each([
   ["openings", /limit is 100/, { openings: many(101, (i) => rect(40 * i + 20, 500, 20, 20)) }],
   ["openings", /limit is 2000/, { openings: many(70, (i) => ({ circle: { x: 60 * i + 60, y: 500, diameter: 40 } })) }],
   ["outline.polygon", /limit is 2000/, { outline: { polygon: many(2001, (i) => [i, i * i]) } }],
-  ["combinations", /limit is 100/, { combinations: Object.fromEntries(many(101, (i) => [i, { G: 1 }])) }],
+  ["combinations", /limit is 500/, { combinations: Object.fromEntries(many(501, (i) => [i, { G: 1 }])) }],
 ])("%s: %s", (field, cause, changes) => {
   const { issues, message } = refusalOf(() => beam(changes));
   expect(issues.map((issue) => issue.field)).toEqual([field]);

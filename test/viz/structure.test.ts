@@ -150,7 +150,7 @@ describe("the report", () => {
 });
 
 describe("the DXF drawing", () => {
-  const bare = { id: "C1", valid: true, nodes: [], members: [], bars: [], mesh: { description: "none" } };
+  const bare = { id: "C1", valid: true, nodes: [], members: [], actions: [], bars: [], mesh: { description: "none" } };
   const onLayer = (problem, name) =>
     new DxfParser().parseSync(drawingDxf(problem, bare)).entities.filter(({ layer }) => layer === name);
   const texts = (problem, name) => onLayer(problem, name).flatMap(({ text }) => text ?? []);

@@ -24,8 +24,8 @@ const GRAVITY = { bare: 64, missedChord: 32, inclined: 16, inclinedCorbel: 8, we
 const INCLINED_SAVING = 0.1;
 /** The least cover that a truss gives to the zone of its main chord. */
 const TIED = 0.7;
-/** A tenth more members has to save this many tenths of the steel. */
-const MEMBER_WORTH = 0.25;
+/** A tenth more members has to save this many tenths of the steel: about what the search asks of it. */
+const MEMBER_WORTH = 0.35;
 /** A truss with no more than this many members beyond another is as easy to check. */
 const FEW_MORE = 1;
 

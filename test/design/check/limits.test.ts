@@ -35,6 +35,25 @@ test("the plain beam is valid, and every record can be followed", () => {
   expect(JSON.parse(JSON.stringify(design)).checks).toEqual(design.checks);
 });
 
+test("a strut that leaves a cut fits at every load, down to the slope at which its edge dips below the cut", () => {
+  // It lies inside its node for 1.1 · 0.99 of its width at the node's strength, so tan θ ≥ (CCC / BOTTLE) / (2 · 1.089).
+  const leastSlope = CCC / BOTTLE / (2 * 1.089);
+  const fitAt = (slope) => {
+    const [foot, head, fx, fy] = [[600, 0], [600 + 1800 / slope, 1800], -300 / slope, -300];
+    const problem = beam(0, {
+      supports: [{ name: "base", type: "fixed", from: [0, 0], to: [4400, 0] }],
+      loads: [{ name: "P", at: [600 + 2000 / slope, 2000], width: 500, force: [fx, fy] }],
+    });
+    const truss = trussOf({ F: foot, H: head }, { S: ["F", "H", -Math.hypot(fx, fy)] }, [
+      ["P", "H", fx, fy],
+      ["base", "F", -fx, -fy],
+    ]);
+    return worst(designTruss(problem, truss), "strut-fit").utilisation;
+  };
+  expect(fitAt(1.03 * leastSlope)).toBeLessThanOrEqual(1);
+  expect(fitAt(0.97 * leastSlope)).toBeGreaterThan(1);
+});
+
 describe("statics", () => {
   test("equilibrium", () => {
     const pushed = (k) => withAction(triangle(), "A", ([x, y]) => [x, y + 0.15 * k]);

@@ -73,6 +73,23 @@ test("inclined ties come first only where they save a tenth of the steel", () =>
 test.each([
   ["welded", candidate("other", 70, 1, 6, barsOf({ ends: ["plate", "hook"] }))],
   ["crowds 6Ø12", candidate("other", 70, 1, 6, barsOf({ count: 6 }))],
+  [
+    "crowds 12Ø12 into 3 layers",
+    candidate("other", 70, 1, 6, {
+      bars: [60, 135, 210].flatMap(
+        (y) =>
+          barsOf({
+            role: "tie",
+            members: ["T1"],
+            count: 4,
+            path: [
+              [100, y],
+              [4300, y],
+            ],
+          }).bars,
+      ),
+    }),
+  ],
   ["main band", candidate("other", 70, 1, 6, { fit: { fits: true, chordCover: 0.2 } })],
   ["18 members", candidate("other", 95, 1, 18)],
 ])("a lighter design is passed over and says why (%s), but not without a cage", (reason, other) => {
