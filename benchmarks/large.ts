@@ -5,8 +5,8 @@ import { range } from "d3";
 import type { Result } from "../src/jobs/rank/types.js";
 import { runCommand } from "./measure.js";
 
-const STOREYS = [2, 5, 10, 15, 20];
-const COMBINATIONS = [2, 6, 20, 60, 200];
+const STOREYS = [2, 5, 10, 20];
+const COMBINATIONS = [2, 20, 60, 200];
 
 /** A coupled wall with a door in each storey. The wind keeps the moment at its foot that of ten storeys, or less. */
 export function coupledWall(storeys: number): object {

@@ -82,3 +82,14 @@ export function hangingBand({ problem, edges }: Rulebook, plate: Plate, directio
 export const crossesBeam = ({ problem, edges }: Rulebook, line: Segment): boolean =>
   distance(...line) <= beamLikeDepth(leastThicknessAlong(problem, line)) &&
   runsAcross(edges, line, throughCutsOf(problem));
+
+/**
+ * Where a point of a line along a beam lies in it: the beam's depth there, and the point's distance from the nearer face,
+ * from 0 to 1 at mid-depth. Undefined where the member is no beam.
+ */
+export function placeInBeam(book: Rulebook, at: Vec, axis: Vec): { depth: number; toMiddle: number } | undefined {
+  const across = leftOf(axis);
+  const [behind, ahead] = runsThrough(book.edges, at, across);
+  if (!crossesBeam(book, [along(at, across, ahead), along(at, across, -behind)])) return undefined;
+  return { depth: behind + ahead, toMiddle: (2 * Math.min(behind, ahead)) / (behind + ahead) };
+}

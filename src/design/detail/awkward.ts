@@ -1,8 +1,11 @@
 // Bars that a site would rather not fix. The search makes room for others, and the ranking passes over what is left.
 import { groups } from "d3";
+import { legsOf } from "../../math/geometry/rays.js";
 import { sum } from "../../math/geometry/scalar.js";
+import { directionOf, type Segment } from "../../math/geometry/segment.js";
+import { distance, lerp } from "../../math/geometry/vector.js";
 import type { Problem } from "../../problem/types.js";
-import { runsAcross } from "../../rules/cage.js";
+import { placeInBeam, runsAcross } from "../../rules/cage.js";
 import { rulebookOf } from "../../rules/rulebook.js";
 import { thicknessRound } from "../../rules/section.js";
 import { isCrowded, SMALL_BAR } from "./prices.js";
@@ -38,4 +41,16 @@ export function crowdingsOf(problem: Problem, bars: readonly Bar[]): Crowding[] 
       what: `${sum(own, ({ bar }) => bar.count)}${own[0].bar.size} into ${own.length} layers`,
     }));
   return [...rows, ...stacks];
+}
+
+/** A bar this many depths long is a chord, and no nib's tie. It is along the middle from this part of the way to mid-depth. */
+const [CHORD_LENGTH, MIDDLE] = [4, 0.5];
+
+/** Main bars along the middle of a beam would not yield, and leave the cracks at its face to the cage. */
+export function runsAlongMiddle(problem: Problem, { role, path }: Bar): boolean {
+  const isAlongMiddle = (leg: Segment, t: number): boolean => {
+    const place = placeInBeam(rulebookOf(problem), lerp(...leg, t), directionOf(leg));
+    return place !== undefined && place.toMiddle > MIDDLE && distance(...leg) > CHORD_LENGTH * place.depth;
+  };
+  return role === "tie" && legsOf(path).some((leg) => [0.25, 0.5, 0.75].every((t) => isAlongMiddle(leg, t)));
 }

@@ -17,6 +17,8 @@ import { originOf } from "./sources.js";
 
 /** Rounds of detailing the next best, while the best fail their checks. */
 const WAVES = 3;
+/** Finds in each later wave. Where a weld cannot be avoided, detailing every find would not help. */
+const STAND_INS = 5;
 
 /** The finds so far, and the candidates that some of them have become. Sources and finds are in standard position. */
 export class Search {
@@ -79,7 +81,9 @@ export class Search {
   /** The valid alternatives worth listing, or else the design that comes nearest. */
   async alternatives(stage: Stage): Promise<Candidate[]> {
     for (let wave = 0; wave < WAVES; wave++) {
-      const fresh = shortlist(this.problem, this.finds, wave > 0).filter((find) => !this.finished.has(find));
+      const fresh = shortlist(this.problem, this.finds, wave > 0)
+        .filter((find) => !this.finished.has(find))
+        .slice(0, wave === 0 ? Infinity : STAND_INS);
       if (
         fresh.length > 0 &&
         this.options.finishEarly?.aborted &&

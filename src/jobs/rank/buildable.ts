@@ -1,6 +1,6 @@
 // Why an engineer would pass over a valid design for a heavier one.
 import { min } from "d3";
-import { crowdingsOf, isWelded } from "../../design/detail/awkward.js";
+import { crowdingsOf, isWelded, runsAlongMiddle } from "../../design/detail/awkward.js";
 import { weightOf } from "../../design/figures.js";
 import type { FieldFit } from "../../design/fit.js";
 import { insideRing } from "../../math/geometry/region.js";
@@ -18,7 +18,16 @@ export interface Objection {
 }
 
 /** Each objection outweighs all the lesser ones together. */
-const GRAVITY = { bare: 64, missedChord: 32, inclined: 16, inclinedCorbel: 8, welded: 4, crowded: 2, intricate: 1 };
+const GRAVITY = {
+  bare: 128,
+  missedChord: 64,
+  midDepth: 32,
+  inclined: 16,
+  inclinedCorbel: 8,
+  welded: 4,
+  crowded: 2,
+  intricate: 1,
+};
 
 /** Inclined ties are worth their trouble where they save this share of all the steel. */
 const INCLINED_SAVING = 0.1;
@@ -45,6 +54,10 @@ export function drawbacksOf(problem: Problem, candidate: Candidate): Objection[]
   const corbel = corbelsOf(rulebookOf(problem)).find(({ outline }) => inclined.some((end) => insideRing(outline, end)));
   const others = [
     fit.chordCover < TIED && { reason: "its ties miss the main band of tension", weight: GRAVITY.missedChord },
+    bars.some((bar) => runsAlongMiddle(problem, bar)) && {
+      reason: "its main bars run along the middle of the beam",
+      weight: GRAVITY.midDepth,
+    },
     corbel && {
       reason: `it hangs the corbel or nib at "${corbel.sources[0].name}" on inclined bars`,
       weight: GRAVITY.inclinedCorbel,

@@ -11,10 +11,10 @@ import { runsThrough } from "../../math/geometry/rays.js";
 import { areaOf } from "../../math/geometry/region.js";
 import { sum } from "../../math/geometry/scalar.js";
 import { directionOf, type Segment } from "../../math/geometry/segment.js";
-import { along, distance, leftOf, lerp } from "../../math/geometry/vector.js";
+import { distance, leftOf, lerp } from "../../math/geometry/vector.js";
 import { designLoad } from "../../problem/loading.js";
 import type { Problem } from "../../problem/types.js";
-import { CHORD_BAND, crossesBeam, HANGER_BAND, runsAcross, throughCutsOf } from "../../rules/cage.js";
+import { CHORD_BAND, HANGER_BAND, placeInBeam, runsAcross, throughCutsOf } from "../../rules/cage.js";
 import { codeFor } from "../../rules/codes/index.js";
 import { runsAlongCorbel } from "../../rules/corbels.js";
 import type { Rulebook } from "../../rules/rulebook.js";
@@ -104,16 +104,15 @@ export class Cage {
 
   private place(line: Segment): Placing {
     const { edges } = this.site;
-    const [middle, across] = [lerp(...line, 0.5), leftOf(directionOf(line))];
-    const [behind, ahead] = runsThrough(edges, middle, across);
-    const room = Math.min(behind, ahead);
+    const [middle, axis] = [lerp(...line, 0.5), directionOf(line)];
+    const room = Math.min(...runsThrough(edges, middle, leftOf(axis)));
     const hanger = runsAcross(edges, line, this.throughCuts) && !runsAlongCorbel(this.book, line);
-    const inBeam = !hanger && crossesBeam(this.site, [along(middle, across, ahead), along(middle, across, -behind)]);
+    const inBeam = hanger ? undefined : placeInBeam(this.site, middle, axis);
     return {
       hanger,
-      depthInBeam: inBeam ? (2 * room) / (behind + ahead) : 0,
+      depthInBeam: inBeam?.toMiddle ?? 0,
       onFaceChord: this.chords.some((zone) => zone.atFace && tieSupply(zone, ...line[0], ...line[1]) > 0),
-      credit: this.site.problem.detailing.meshCredit ? this.creditOf(line, room, hanger, inBeam) : 0,
+      credit: this.site.problem.detailing.meshCredit ? this.creditOf(line, room, hanger, inBeam !== undefined) : 0,
     };
   }
 

@@ -34,7 +34,7 @@ const ranked = (candidates, rankBy = "weight", changes = {}) =>
 const order = (...given) => ranked(...given).map(({ id }) => id);
 
 test("a lighter design that leaves tension bare follows those that fit, and an invalid one comes last", () => {
-  expect(order(all, "weight")).toEqual(["light", "thrifty", "simple", "strong", "beaten", "bare", "invalid"]);
+  expect(order(all, "weight")).toEqual(["light", "simple", "thrifty", "strong", "beaten", "bare", "invalid"]);
 });
 
 test.each([
@@ -68,6 +68,34 @@ test("inclined ties come first only where they save a tenth of the steel", () =>
   expect(recommendationFor(ranked([straight, inclined(91)]), "weight")).toContain(
     "inclined is 9.0% lighter, but its inclined ties save less than 10%",
   );
+});
+
+test("bars along the middle of a beam are passed over, but not a short tie there, or a chord", () => {
+  const beam = {
+    outline: { rect: { x: 0, y: 0, width: 4400, height: 700 } },
+    loads: [pointLoad([2200, 700], [0, -200])],
+  };
+  const withBar = (y, to) =>
+    candidate(
+      "other",
+      70,
+      1,
+      6,
+      barsOf({
+        role: "tie",
+        diameter: 25,
+        path: [
+          [50, y],
+          [to, y],
+        ],
+      }),
+    );
+  const firstWith = (other) => order([straight, other], "weight", beam)[0];
+  expect([withBar(350, 4350), withBar(350, 1500), withBar(70, 4350)].map(firstWith)).toEqual([
+    "straight",
+    "other",
+    "other",
+  ]);
 });
 
 test.each([
